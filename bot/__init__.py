@@ -1,0 +1,1 @@
+"""The conversation: dialog, storage and channels."""

@@ -1,0 +1,125 @@
+"""What a selection or a lookup returns: data that can be shown in either language."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from core.catalog import Trust
+from core.iso286 import Fit
+from core.questions import Answers
+from core.sketch import Sketch
+from core.text import Fixed, Param, Text, _, join, spaced, titled
+from core.units import TORQUE, Kind
+
+Status: TypeAlias = Literal["selected", "no_fit", "refer", "found", "not_found", "needs_input", "invalid"]
+
+
+def within(demand: float, capacity: float) -> bool:
+    """Equal passes, even where binary fractions make 0.6 × 1.76 a hair less than 1.056."""
+    return demand <= capacity + 1e-9 * abs(capacity)
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """A demand against a capacity, a floor or both. With neither on file it fails."""
+
+    name: Text
+    kind: Kind
+    demand: float
+    capacity: float | None
+    floor: float | None = None
+
+    @property
+    def passed(self) -> bool:
+        if self.capacity is None and self.floor is None:
+            return False
+        under = self.capacity is None or within(self.demand, self.capacity)
+        return under and (self.floor is None or within(self.floor, self.demand))
+
+    @property
+    def text(self) -> Text:
+        if self.capacity is None:
+            limit = _("limit not on file") if self.floor is None else _("at least {limit}", limit=self.floor)
+        elif self.floor is None:
+            limit = _("at most {limit}", limit=self.capacity)
+        else:
+            limit = _("allowed {low} … {high}", low=self.floor, high=self.capacity)
+        # Rounded as usual, a narrow miss would read "150, at most 150".
+        narrow = not self.passed and self.capacity and 0 < self.demand / self.capacity - 1 < 0.005
+        return titled(self.name, join([self.kind(Fixed(self.demand, 3) if narrow else self.demand), limit]))
+
+
+def failed(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if not check.passed]
+
+
+def shortfall(checks: Iterable[Check]) -> tuple[int, float]:
+    """Sorts the nearest miss first: by the number of failed checks, then by the worst overload."""
+    failures = failed(checks)
+    ratios = (check.demand / check.capacity if check.capacity else float("inf") for check in failures)
+    return len(failures), max((max(ratio, 1) for ratio in ratios), default=0)
+
+
+def rejection(name: Param, checks: Iterable[Check]) -> Text:
+    return spaced(name, "—", join((check.text for check in failed(checks)), "; "))
+
+
+def torque_use(demand_nm: float, capacity_nm: float) -> Text:
+    return _(
+        "Torque {demand} of {capacity} ({percent} %)",
+        demand=demand_nm,
+        capacity=TORQUE(capacity_nm),
+        percent=round(100 * demand_nm / capacity_nm),
+    )
+
+
+def trust_warnings(trust: Trust) -> tuple[Text, ...]:
+    """What to tell the user of a row that is not a maker's printed rating."""
+    warning = {
+        "diagram": _("The rating is read from a diagram, not from a printed table."),
+        "dimensions": _("Only dimensions are on file: confirm the rating with the maker."),
+        "operator": _("These figures come from your company's own table."),
+    }.get(trust)
+    return (warning,) if warning else ()
+
+
+@dataclass(frozen=True)
+class OrderLine:
+    code: str
+    maker: str
+    description: Text
+    quantity: int = 1
+    remark: Text | None = None  # what the buyer must state beside the code
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A way on: another selector with these answers carried over, or this one with them changed."""
+
+    label: Text
+    selector: str
+    answers: Answers  # under the target's own names, or by role
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Status
+    title: Text
+    size: str | None = None
+    order: tuple[OrderLine, ...] = ()
+    figures: Mapping[str, float] = field(default_factory=dict)
+    fits: tuple[Fit, ...] = ()
+    # The first screen
+    summary: tuple[Text, ...] = ()
+    warnings: tuple[Text, ...] = ()
+    notes: tuple[Text, ...] = ()  # below the fits
+    offers: tuple[Offer, ...] = ()
+    related: tuple[str, ...] = ()  # lookups to offer as buttons
+    is_list: bool = False  # the order lines are parts to choose from, not one purchase
+    # A tap away
+    calculation: tuple[Text, ...] = ()
+    checks: tuple[Check, ...] = ()
+    rejected: tuple[Text, ...] = ()
+    mounting: tuple[Text, ...] = ()
+    sources: tuple[str, ...] = ()
+    sketch: Sketch | None = None

@@ -1,0 +1,155 @@
+"""Questions as data. The dialog, the line reader and the command line all derive from them."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from core.text import Text, _, excerpt, spaced
+from core.units import Kind
+
+Value: TypeAlias = float | str | None  # None is a skipped question
+Answers: TypeAlias = Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`words` and `replies` are phrases in the notation of `core.reading.phrases`."""
+
+    value: str
+    label: Text  # lower case, and clear without its question: it also appears in summaries
+    words: str = ""  # mean this choice anywhere in a line
+    replies: str = ""  # mean it only in answer to its own question
+    button: bool = True
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    label: Text
+    prompt: Text
+    help: Text
+    choices: tuple[Choice, ...] = ()
+    kind: Kind | None = None
+    low: float | None = None  # None: anything above zero
+    high: float = 1e7
+    usual: tuple[float, ...] = ()  # offered as buttons
+    words: str = ""  # name the question in a line: "shaft" in "shaft 20"
+    not_words: str = ""  # look like one of the choices and are none: "hydraulic motor"
+    needs_name: bool = False  # a unit alone does not point here, as a commoner question shares it
+    when: Callable[[Answers], bool] = lambda answers: True
+    refuse: Callable[[Answers], Text | None] = lambda answers: None  # a clash with other answers
+    optional: bool = False  # never asked; set through Change or in a line
+    default: Value | Callable[[Answers], Value] = None
+    skip: Text | None = None  # the label for leaving it unanswered
+    stands_for: str = ""  # answering this settles that question instead
+    role: str = ""  # "shaft" for a `shaft1`: the common name under which answers are carried over
+
+    @property
+    def required(self) -> bool:
+        return not self.optional and self.default is None and self.skip is None
+
+    def default_for(self, answers: Answers) -> Value:
+        return self.default(answers) if callable(self.default) else self.default
+
+    def choice(self, value: Value) -> Choice | None:
+        return next((choice for choice in self.choices if choice.value == value), None)
+
+    def fault(self, value: Value) -> Text | None:
+        """Why the value cannot answer this question."""
+        if value is None:
+            return None if self.skip else _("This answer cannot be skipped.")
+        if self.kind is None or isinstance(value, str):
+            known = self.choice(value)
+            return None if known else _("I do not understand “{typed}” here.", typed=excerpt(str(value)))
+        if self.low is None and value <= 0:
+            return _("The value must be above zero.")
+        if self.low is not None and value < self.low:
+            return _("The value must be at least {limit}.", limit=self.kind(self.low))
+        if not math.isfinite(value) or value > self.high:
+            return _("The value must be at most {limit}.", limit=self.kind(self.high))
+        return None
+
+    def show(self, value: Value) -> Text:
+        """The value alone."""
+        if choice := self.choice(value):
+            return choice.label
+        if value is None or self.kind is None:
+            return self.skip or self.label
+        return self.kind(value)
+
+    def describe(self, value: Value) -> Text:
+        """The value, clear without its question."""
+        return spaced(self.label, self.show(value)) if isinstance(value, int | float) else self.show(value)
+
+
+@dataclass(frozen=True)
+class Form:
+    """The questions of one plugin, and what follows from the answers so far."""
+
+    questions: tuple[Question, ...]
+
+    def get(self, name: str | None) -> Question | None:
+        return next((question for question in self.questions if question.name == name), None)
+
+    def __getitem__(self, name: str) -> Question:
+        if question := self.get(name):
+            return question
+        raise KeyError(name)
+
+    def rivals(self, name: str) -> list[str]:
+        """The questions whose answer and this one's exclude each other, as power and torque do."""
+        own = self[name].stands_for
+        return [q.name for q in self.questions if q.stands_for == name or q.name == own]
+
+    def answered(self, name: str, answers: Answers) -> bool:
+        return name in answers or any(q.stands_for == name and q.name in answers for q in self.questions)
+
+    def applicable(self, answers: Answers) -> list[Question]:
+        applying = [question for question in self.questions if question.when(answers)]
+        names = {question.name for question in applying}
+        return [question for question in applying if question.stands_for not in names]
+
+    def steps(self, answers: Answers) -> list[Question]:
+        return [question for question in self.applicable(answers) if not question.optional]
+
+    def missing(self, answers: Answers, *, take_defaults: bool) -> list[Question]:
+        return [
+            question
+            for question in self.steps(answers)
+            if not self.answered(question.name, answers) and (question.required or not take_defaults)
+        ]
+
+    def defaults(self, answers: Answers) -> dict[str, Value]:
+        """What is assumed for the questions left unanswered."""
+        return {
+            question.name: question.default_for(answers)
+            for question in self.applicable(answers)
+            if question.name not in answers
+            and (question.default is not None or (question.skip and not question.optional))
+        }
+
+    def merge(self, answers: Answers, new: Answers) -> dict[str, Value]:
+        displaced = {rival for name in new for rival in self.rivals(name)}
+        return {**{name: value for name, value in answers.items() if name not in displaced}, **new}
+
+    def clash(self, answers: Answers) -> tuple[str, Text] | None:
+        for question in self.questions:
+            if question.name in answers and (reason := question.refuse(answers)):
+                return question.name, reason
+        return None
+
+    def valid(self, answers: Answers) -> dict[str, Value]:
+        """The answers that still hold: stored ones may predate a change of the plugin."""
+        kept = {n: v for n, v in answers.items() if (q := self.get(n)) and q.fault(v) is None}
+        while clash := self.clash(kept):
+            del kept[clash[0]]
+        return kept
+
+    def carry(self, by_role: Answers) -> dict[str, Value]:
+        """Answers given under common names, as far as this form can take them."""
+        names = {question.role or question.name: question.name for question in self.questions}
+        return self.valid({names[r]: v for r, v in by_role.items() if r in names and v is not None})
+
+    def describe(self, answers: Answers) -> list[Text]:
+        return [q.describe(answers[q.name]) for q in self.questions if q.name in answers]

@@ -1,0 +1,21 @@
+"""INA HF and HFL drawn cup roller clutches."""
+
+from core.sdk import DRIVE_ONE_WAY, Plugin, _
+from core.selectors.cup.parts import decode, parts
+from core.selectors.cup.questions import QUESTIONS, CupInputs
+from core.selectors.cup.selection import select, suits
+
+plugin = Plugin(
+    name="cup",
+    title=_("Drawn cup clutch"),
+    questions=QUESTIONS,
+    inputs=CupInputs,
+    select=select,
+    words="cup/hf/hfl/ina/ина/штампованн* | drawn cup | игольчат*/needle муфт*/clutch*",
+    shared_words="clutch* | обгонн*/roller муфт*/подшипник*/clutch* | one way clutch*/bearing*",
+    position=20,
+    job=DRIVE_ONE_WAY,
+    suits=suits,
+    parts=parts,
+    decode=decode,
+)

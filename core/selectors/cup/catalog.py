@@ -1,0 +1,55 @@
+"""The tables of `catalogs/cup`."""
+
+from core.sdk import Catalog, PartRow, Row
+
+
+class Clutch(PartRow):
+    designation: str
+    springs: str
+    knurled: bool
+    shaft_mm: float
+    outer_mm: float
+    width_mm: float
+    torque_nm: float
+    shaft_max_rpm: float
+    housing_max_rpm: float
+    plain_load_n: float | None = None
+    plain_load_n_rpm: float | None = None
+    dynamic_load_n: float | None = None
+    static_load_n: float | None = None
+    support_bearing: str | None = None  # named only for HF, which has no bearings of its own
+    shaft_class: str
+    relaxed_shaft_class: str | None = None
+    has_arrow: bool
+    mass_g: float
+    misprint: str | None = None
+
+
+class HousingFit(Row):
+    housing: str
+    springs: str
+    iso_class: str
+    relaxed_class: str | None = None
+
+
+class HousingPoint(Row):
+    """A known point of the missing housing diagrams."""
+
+    housing: str
+    max_diameter_ratio: float
+    min_yield_mpa: float = 0
+    torque_share: float
+
+
+class Oil(Row):
+    grade: str
+    min_c: float
+    max_c: float
+
+
+CATALOG = Catalog("cup")
+LIMITS = CATALOG.limits
+CLUTCHES = CATALOG.rows("clutches", Clutch)
+HOUSING_FITS = {(row.housing, row.springs): row for row in CATALOG.rows("housing_fits", HousingFit)}
+HOUSING_POINTS = CATALOG.rows("housing_points", HousingPoint)
+OILS = CATALOG.rows("oils", Oil)

@@ -1,0 +1,153 @@
+"""What the drawn cup selector asks."""
+
+from dataclasses import replace
+
+from pydantic import Field
+
+from core.sdk import (
+    ASK_SAFETY,
+    ASK_SHAFT,
+    ASK_SPEED,
+    ASK_SUPPORTED,
+    ASK_TEMPERATURE,
+    ASK_TORQUE,
+    FORCE,
+    LENGTH,
+    STRESS,
+    Answers,
+    Choice,
+    Inputs,
+    Question,
+    _,
+)
+from core.selectors.cup.catalog import CLUTCHES, LIMITS
+
+
+class CupInputs(Inputs):
+    shaft_mm: float = Field(alias="shaft")
+    torque_nm: float = Field(alias="torque")
+    speed_rpm: float = Field(alias="speed")
+    rotating: str | None = None  # not asked where the speed is low for both
+    housing: str
+    supported: bool
+    radial_load_n: float = Field(0, alias="radial_load")
+    safety: bool
+    springs: str
+    temperature_c: float = Field(alias="temperature")
+    housing_od_mm: float | None = Field(None, alias="housing_od")
+    housing_yield_mpa: float = Field(0, alias="housing_yield")
+
+
+def _rotation_matters(answers: Answers) -> bool:
+    shaft, speed = answers.get("shaft"), answers.get("speed")
+    limits = [min(c.shaft_max_rpm, c.housing_max_rpm) for c in CLUTCHES if c.shaft_mm == shaft]
+    if not limits or not isinstance(speed, int | float):
+        return False
+    return speed > LIMITS["lubricant_speed_share"] * min(limits)
+
+
+_HOUSING = "корпус*/housing"
+_TURNS = "вращ*/крутится/rotat*/turn*/spin*"
+_SPRINGS = "пружин*/spring*"
+_STEEL = "стал*/чугун*/steel/iron"
+_PLASTIC = "пластик*/пластмасс*/полиамид*/капролон*/plastic/nylon"
+
+
+def _material(words: str) -> str:
+    return f"{words} | {words} {_HOUSING}"
+
+
+HOUSING = Question(
+    "housing",
+    _("housing"),
+    _("What is the housing made of?"),
+    _("The housing is the part that the clutch is pressed into. A magnet tells steel from light alloy."),
+    choices=(
+        Choice("steel", _("steel or cast iron housing"), _material(_STEEL) + " | cast iron"),
+        Choice(
+            "aluminium",
+            _("aluminium housing"),
+            _material("алюм*/ал/дюрал*/силумин*/alumin*/alu") + " | легк*/light сплав*/alloy",
+        ),
+        Choice("plastic", _("plastic housing"), _material(_PLASTIC)),
+    ),
+    not_words="стальн*/steel вал/валу/shaft",
+)
+SPRINGS = Question(
+    "springs",
+    _("springs"),
+    _("Which springs?"),
+    _("Steel springs are taken wherever they are made. Plastic ones (KF) allow looser fits."),
+    choices=(
+        Choice("steel", _("steel springs where made"), f"{_STEEL} {_SPRINGS}", replies=_STEEL),
+        Choice("plastic", _("plastic springs"), f"{_PLASTIC} {_SPRINGS} | kf", replies=_PLASTIC),
+    ),
+    optional=True,
+    default="steel",
+)
+QUESTIONS = (
+    replace(ASK_SHAFT, usual=(6, 8, 10, 12, 16, 20, 25, 30)),
+    replace(
+        ASK_TORQUE,
+        prompt=_("Highest torque in N·m, inertia included?"),
+        help=_("Take the drive's highest torque and add what it takes to accelerate the driven masses."),
+        usual=(1, 2, 5, 10, 20, 50),
+        stands_for="",
+    ),
+    replace(ASK_SPEED, prompt=_("Highest speed in rpm?"), usual=(100, 500, 1500, 3000)),
+    Question(
+        "rotating",
+        _("rotating part"),
+        _("Which part turns at that speed?"),
+        _("The speed limit is lower when the housing turns with the outer ring."),
+        choices=(
+            Choice(
+                "shaft", _("the shaft turns"), f"{_TURNS} вал/вала/shaft", replies="вал*/shaft/внутрен*/inner"
+            ),
+            Choice(
+                "housing", _("the housing turns"), f"{_TURNS} {_HOUSING}", replies=f"{_HOUSING}/наружн*/outer"
+            ),
+        ),
+        when=_rotation_matters,
+    ),
+    HOUSING,
+    ASK_SUPPORTED,
+    Question(
+        "radial_load",
+        _("radial load"),
+        _("Radial load on the clutch in N?"),
+        _("This is the side force: belt tension, gear force or weight. 1 kgf is about 10 N."),
+        kind=FORCE,
+        low=0,
+        usual=(0, 50, 200, 1000),
+        words="радиальн*/нагрузк*/radial/load/fr",
+        when=lambda answers: answers.get("supported") == "no",
+    ),
+    ASK_SAFETY,
+    SPRINGS,
+    ASK_TEMPERATURE,
+    Question(
+        "housing_od",
+        _("housing outer diameter"),
+        _("Outer diameter of the housing in mm?"),
+        _("Measure across the thinnest wall round the clutch. A thin housing carries less torque."),
+        kind=LENGTH,
+        high=2000,
+        words=f"наружн*/внешн*/od/outer/outside/{_HOUSING}",
+        optional=True,
+        skip=_("housing diameter not given"),
+    ),
+    Question(
+        "housing_yield",
+        _("housing yield strength"),
+        _("Yield strength of the housing in MPa?"),
+        _("Take Rp0.2 from the material's certificate. A strong material allows a thinner wall."),
+        kind=STRESS,
+        high=3000,
+        usual=(250, 450),
+        words="текучест*/предел*/yield",
+        when=lambda answers: answers.get("housing") != "plastic",
+        optional=True,
+        skip=_("yield strength not given"),
+    ),
+)

@@ -1,0 +1,147 @@
+"""Freewheels, for lookups by code and by calliper."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from core.sdk import LENGTH, SPEED, TEMPERATURE, TORQUE, Outcome, Part, Text, _, join, spaced, titled
+from core.selectors.freewheel import describe, guide, section
+from core.selectors.freewheel.catalog import STIEBER_GUIDE, Freewheel
+from core.selectors.freewheel.questions import FUNCTION
+
+_ELEMENTS = {"roller": _("rollers"), "sprag": _("sprags")}
+_LOOKUP_ONLY = {
+    "cage": _("A bare cage: its diameters are those of the raceways that you provide."),
+    "not_in_production": _("Its catalogue lists it as not yet in production."),
+    "inherent_speed": _("GMN gives only the sprag insert's own speed: ask for the overrunning limit."),
+}
+_SUFFIXES = {
+    "P": _("inner keyway"),
+    "PP": _("inner and outer keyways"),
+    "2RS": _("sealed"),
+    "RS": _("sealed"),
+    "ZZ": _("dust shields"),
+    "FP": _("plain holes in place of threads"),
+    "TR": _("with a flexible coupling"),
+    "GRL": _("greased, labyrinth seal"),
+}
+
+
+def parts(freewheels: Sequence[Freewheel]) -> Iterator[Part]:
+    for part in freewheels:
+        measures = (part.bore_mm, part.outer_mm, part.width_mm)
+        keyed = (
+            _("inner keyway") if part.inner_keyway_mm else None,
+            _("outer keyway") if part.outer_keyway_mm else None,
+        )
+        yield Part(
+            describe.order_line(part),
+            partial(_card, part),
+            aliases=(f"{part.maker} {part.designation}", *filter(None, [part.misprint])),
+            dimensions_mm=tuple(filter(None, measures)) if all(measures) else (),
+            rating=join(
+                [
+                    TORQUE(part.torque_nm) if part.torque_nm else _("no rating on file"),
+                    _("no bearings of its own") if part.traits.bearing_supported is False else None,
+                    *keyed,
+                    _("your company's table") if part.trust == "operator" else None,
+                ]
+            ),
+        )
+
+
+def _meaning(part: Freewheel) -> Text:
+    pieces = re.findall(
+        r"2RS|[A-Z][0-9]\b|[A-Z]+|[0-9]+(?:/[0-9]+)?", part.designation.upper().replace("GL2G", "GLG")
+    )
+    series = re.split(r"\.\.| ", part.series)[0]
+    texts = [join([series, _("series")], ": ") if series else None]
+    for piece in pieces[1:]:
+        if piece in _SUFFIXES:
+            texts.append(join([piece, _SUFFIXES[piece]], ": "))
+        elif re.fullmatch(r"[FD][0-9]", piece):
+            texts.append(join([piece, _("flange") if piece[0] == "F" else _("cover")], ": "))
+        elif piece == pieces[1] and piece[0].isdigit():
+            bore = _("bore {bore}", bore=LENGTH(part.bore_mm)) if part.bore_mm else None
+            texts.append(join([piece, join([_("size"), bore])], ": "))
+    return join(texts, "; ")
+
+
+def _ratings(part: Freewheel) -> list[Text]:
+    traits = part.traits
+    speeds = [
+        (_("inner race"), part.n_overrun_inner_max_rpm),
+        (_("outer race"), part.n_overrun_outer_max_rpm),
+        (_("either race"), part.n_overrun_max_rpm),
+    ]
+    known = [spaced(race, SPEED(speed_rpm)) for race, speed_rpm in speeds if speed_rpm]
+    has_range = traits.min_c is not None or traits.max_c is not None
+    ends = ["?" if end is None else end for end in (traits.min_c, traits.max_c)]
+    bearings = {True: _("own bearings"), False: _("no bearings of its own"), None: None}[
+        traits.bearing_supported
+    ]
+    design = [text for text in (_ELEMENTS.get(traits.element or ""), bearings) if text]
+    facts = [
+        (_("torque"), TORQUE(part.torque_nm) if part.torque_nm else None),
+        (
+            _("peak torque"),
+            TORQUE(part.torque_nm * traits.peak_factor)
+            if part.torque_nm and traits.peak_factor > 1
+            else None,
+        ),
+        (_("overrunning speed"), join(known) if known else _("limit not on file")),
+        (_("speed for lift-off"), SPEED(part.n_liftoff_rpm) if part.n_liftoff_rpm else None),
+        (_("driving speed"), SPEED(part.n_drive_max_rpm) if part.n_drive_max_rpm else None),
+        (_("temperature"), TEMPERATURE(join(ends, " … ")) if has_range else None),
+        (_("function"), join(map(FUNCTION.show, traits.functions)) if traits.functions else None),
+        (_("design"), join(design) if design else None),
+    ]
+    return [titled(label, value) for label, value in facts if value]
+
+
+def _card(part: Freewheel) -> Outcome:
+    summary = [_meaning(part), _("Bore × outer diameter × width: {size}", size=describe.size_text(part))]
+    if part.misprint:
+        summary.append(_("The catalogue also misprints it as {code}.", code=part.misprint))
+    return Outcome(
+        "found",
+        describe.title(part),
+        size=part.designation,
+        order=(describe.order_line(part),),
+        figures={"rated_torque_nm": part.torque_nm} if part.torque_nm else {},
+        fits=describe.part_fits(part),
+        summary=(*summary, *_ratings(part), *describe.keyways(part)),
+        warnings=(*describe.warnings(part), *([_LOOKUP_ONLY[part.lookup_only]] if part.lookup_only else [])),
+        notes=tuple(describe.fit_notes(part)),
+        mounting=describe.mounting(part),
+        sources=(describe.source(part),),
+        sketch=section.sketch(part),
+    )
+
+
+_STIEBER_SERIES = {
+    name: group.group for group in STIEBER_GUIDE for name in re.findall(r"(?<!\.)\b[A-Z]+", group.series)
+}
+
+
+def decode(freewheels: Sequence[Freewheel], code: str) -> Outcome | None:
+    """Explains a Stieber series whose sizes are not on file."""
+    parsed = re.fullmatch(r"([A-Z]+)-?([0-9]{1,3})?(?:-?F[0-9]-?[DF][0-9])?", code)
+    if not parsed or parsed[1] not in _STIEBER_SERIES or (len(parsed[1]) < 3 and not parsed[2]):
+        return None
+    series, size = parsed[1], int(parsed[2] or 0)
+    on_file = sorted(
+        (p for p in freewheels if p.series == series), key=lambda p: abs((p.bore_mm or 0) - size)
+    )
+    return Outcome(
+        "not_found",
+        _("Stieber {series}: {kind}", series=series, kind=guide.GROUPS[_STIEBER_SERIES[series]]),
+        summary=(
+            _("This size is not on file. These are:")
+            if on_file
+            else _(
+                "Its sizes are not on file. To find parts of the same dimensions, send bore × outer diameter × width."
+            ),
+        ),
+        related=tuple(part.designation for part in on_file[:6]),
+    )

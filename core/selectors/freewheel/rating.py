@@ -1,0 +1,61 @@
+"""Stieber's service factors, and the checks of one freewheel."""
+
+from core.sdk import SPEED, STROKES, TEMPERATURE, TORQUE, Check, _
+from core.selectors.freewheel.catalog import (
+    BACKSTOP,
+    INDEXING,
+    LIMITS,
+    OVERRUNNING,
+    Freewheel,
+    OverrunningFactor,
+)
+from core.selectors.freewheel.questions import FreewheelInputs
+
+
+def overrunning_cell(inputs: FreewheelInputs) -> OverrunningFactor | None:
+    ratio = "any"
+    if inputs.driver == "direct_start" and inputs.ratio is not None:
+        ratio = "high" if inputs.ratio > LIMITS["high_ratio_over"] else "low"
+    return OVERRUNNING.get((inputs.driver or "", ratio, inputs.duty or ""))
+
+
+def service_factor(inputs: FreewheelInputs, element: str | None = None) -> float | None:
+    """None where Stieber gives none. Only indexing depends on the element; unknown counts as sprag."""
+    if inputs.function == "backstop":
+        return BACKSTOP.get((inputs.driver or "", inputs.machine or ""))
+    if inputs.function == "overrunning":
+        return cell.factor if (cell := overrunning_cell(inputs)) else None
+    if inputs.strokes is None:
+        return None
+    fast, slow = inputs.strokes > LIMITS["fast_strokes_over"], inputs.strokes < LIMITS["slow_strokes_under"]
+    return INDEXING["fast" if fast else "slow" if slow else "medium", element or "sprag"]
+
+
+def serves(inputs: FreewheelInputs, part: Freewheel) -> bool:
+    traits = part.traits
+    return inputs.function in traits.functions and (inputs.supported or bool(traits.bearing_supported))
+
+
+def checks(inputs: FreewheelInputs, part: Freewheel) -> tuple[Check, ...]:
+    traits = part.traits
+    required_nm = inputs.torque_nm * (service_factor(inputs, traits.element) or 0)
+    found = [Check(_("torque"), TORQUE, required_nm, part.torque_nm)]
+    if inputs.function != "indexing":
+        is_backstop = inputs.function == "backstop"
+        speed_rpm = inputs.speed_rpm if is_backstop else inputs.overrun_rpm
+        limit_rpm = part.overrun_max_rpm("inner" if is_backstop else inputs.race)
+        found.append(Check(_("overrunning speed"), SPEED, speed_rpm, limit_rpm))
+        lifts_off = traits.construction == "lift_off"
+        if lifts_off or part.n_liftoff_rpm:
+            found.append(Check(_("speed for lift-off"), SPEED, speed_rpm, None, part.n_liftoff_rpm))
+        if not is_backstop and (lifts_off or part.n_drive_max_rpm):
+            found.append(Check(_("driving speed"), SPEED, inputs.speed_rpm, part.n_drive_max_rpm))
+    elif traits.max_strokes:
+        found.append(Check(_("stroke rate"), STROKES, inputs.strokes or 0, traits.max_strokes))
+    if traits.min_c is not None or traits.max_c is not None:
+        found.append(Check(_("temperature"), TEMPERATURE, inputs.temperature_c, traits.max_c, traits.min_c))
+    if inputs.peak_nm:
+        found.append(
+            Check(_("peak torque"), TORQUE, inputs.peak_nm, (part.torque_nm or 0) * traits.peak_factor)
+        )
+    return tuple(found)

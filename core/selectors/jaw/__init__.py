@@ -1,0 +1,20 @@
+"""SKF jaw couplings."""
+
+from core.sdk import JOIN_IN_LINE, Plugin, _
+from core.selectors.jaw.parts import decode, parts
+from core.selectors.jaw.questions import QUESTIONS, JawInputs
+from core.selectors.jaw.selection import select
+
+plugin = Plugin(
+    name="jaw",
+    title=_("Jaw coupling"),
+    questions=QUESTIONS,
+    inputs=JawInputs,
+    select=select,
+    words="кулачков*/jaw/skf/скф/lovejoy | jaw coupling* | упруг*/соединительн*/эластичн* муфт*",
+    shared_words="муфт*/полумуфт*/coupling*/coupler",
+    position=10,
+    job=JOIN_IN_LINE,
+    parts=parts,
+    decode=decode,
+)

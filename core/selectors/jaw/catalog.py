@@ -1,0 +1,71 @@
+"""The tables of `catalogs/jaw`."""
+
+from core.sdk import Catalog, Numbers, PartRow, Row
+
+
+class Size(PartRow):
+    size: str
+    torque_nm: float | None = None
+    max_rpm: float
+    pilot_mm: float
+    max_bore_mm: float
+    outer_mm: float
+    ring_mm: float | None = None
+    length_mm: float
+    hub_length_mm: float
+    hub_mm: float
+    set_screw: str | None = None
+    hub_mass_kg: float
+    standard_bores_mm: Numbers = ()
+
+
+class Element(Row):
+    element: str
+    torque_factor: float
+    min_c: float
+    max_c: float
+    angular_deg: float
+    radial_mm: float
+
+
+class Factors(Row):
+    driver: str
+    load: str
+    short_day: float
+    medium_day: float
+    long_day: float
+
+
+class Machine(Row):
+    machine: str
+    load: str
+    up_to_kw: float = float("inf")
+
+
+class ItemCode(Row):
+    size: str
+    item: str
+    code: str
+
+
+class BoreFit(Row):
+    shaft_class: str
+    bore_class: str
+
+
+class OtherCoupling(PartRow):
+    designation: str
+    torque_nm: float
+    max_bore_mm: float
+    outer_mm: float
+    hub_length_mm: float
+
+
+CATALOG = Catalog("jaw")
+SIZES = CATALOG.rows("sizes", Size)
+ELEMENTS = {row.element: row for row in CATALOG.rows("elements", Element)}
+FACTORS = {(row.driver, row.load): row for row in CATALOG.rows("factors", Factors)}
+MACHINES = CATALOG.rows("machines", Machine)
+CODES = {(row.size, row.item): row.code for row in CATALOG.rows("codes", ItemCode)}
+BORE_FITS = CATALOG.rows("fits", BoreFit)
+OTHER_MAKERS = CATALOG.rows("other_makers", OtherCoupling)

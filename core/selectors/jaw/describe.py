@@ -1,0 +1,137 @@
+"""The order lines, advice and sketch of a coupling, for selections and lookups alike."""
+
+from collections.abc import Sequence
+
+from core.sdk import (
+    ANGLE,
+    LENGTH,
+    Block,
+    Diameter,
+    Fit,
+    Length,
+    OrderLine,
+    Sketch,
+    Text,
+    _,
+    by,
+    diameter,
+    fits,
+    join,
+    key_for,
+    ring,
+    spaced,
+)
+from core.selectors.jaw.catalog import BORE_FITS, CODES, Element, Size
+from core.selectors.jaw.questions import ELEMENT
+
+GENERAL_PRACTICE = _("SKF gives no fit: these classes are general practice.")
+
+
+def item_line(size: Size, item: str, quantity: int = 1) -> OrderLine:
+    kind, _sep, length = item.partition("_")
+    name = {
+        "hub": _("hub with pilot bore"),
+        "wrap": _("nitrile wrap element"),
+        "ring": _("ring kit"),
+        "spacer": _("spacer {length}", length=LENGTH(length)),
+    }.get(kind) or _("elastic element, {material}", material=ELEMENT.show(item))
+    return OrderLine(CODES[size.size, item], size.maker, name, quantity)
+
+
+def hub_line(size: Size, bore_mm: float, keyway: bool) -> OrderLine:
+    if bore_mm not in size.standard_bores_mm:
+        return item_line(size, "hub")
+    code = f"{CODES[size.size, 'hub']}-{bore_mm:g}MM{'' if keyway else 'P'}"
+    name = _("hub, bore {bore}", bore=LENGTH(bore_mm))
+    return OrderLine(code, size.maker, join([name, _("with keyway") if keyway else _("without keyway")]))
+
+
+def keyway_text(bore_mm: float) -> Text:
+    if (key := key_for(bore_mm)) is None:
+        return _("Shaft {shaft}: keyway not on file", shaft=LENGTH(bore_mm))
+    return _(
+        "Shaft {shaft}: keyway {keyway}, key {key}",
+        shaft=LENGTH(bore_mm),
+        keyway=by(key.width_mm, key.hub_depth_mm),
+        key=by(key.width_mm, key.height_mm),
+    )
+
+
+def bore_fits(bores_mm: Sequence[float]) -> tuple[Fit, ...]:
+    usual = BORE_FITS[0]
+    pair = (("bore", usual.bore_class), ("shaft", usual.shaft_class))
+    return fits(*((part, bore, iso_class) for bore in bores_mm for part, iso_class in pair))
+
+
+def misalignment_text(element: Element) -> Text:
+    return _(
+        "Misalignment: up to {angle} and {offset}",
+        angle=ANGLE(element.angular_deg),
+        offset=LENGTH(element.radial_mm),
+    )
+
+
+def mounting(size: Size) -> tuple[Text, ...]:
+    pairs = join(f"{fit.shaft_class} → {fit.bore_class}" for fit in BORE_FITS)
+    notes = [
+        _(
+            "Outer diameter {outer}, hub length {hub}, length without a spacer {length}.",
+            outer=LENGTH(size.outer_mm),
+            hub=LENGTH(size.hub_length_mm),
+            length=LENGTH(size.length_mm),
+        ),
+        _("Bore class for each shaft class (Tsubaki's advice, not SKF's): {pairs}.", pairs=pairs),
+        _("The hubs are cast iron. The coupling needs no maintenance."),
+    ]
+    if size.set_screw:
+        notes.insert(1, _("Lock each hub with its {thread} set screw.", thread=size.set_screw))
+    return tuple(notes)
+
+
+def sketch(size: Size, bores_mm: Sequence[float] = (), spacer_mm: float = 0) -> Sketch:
+    """Both hubs and the element. Where no bore is given, the pilot bore is drawn."""
+    left, right = (bores_mm[0], bores_mm[-1]) if bores_mm else (size.pilot_mm, size.pilot_mm)
+    hub, outer, gap = size.hub_length_mm, size.outer_mm, size.length_mm - 2 * size.hub_length_mm
+    length = 2 * hub + (spacer_mm or gap)
+    inner, flange, play = outer * 0.42, hub * 0.3, gap * 0.12
+    bodies: list[Block] = []
+    for start, bore, is_left in ((0.0, left, True), (length - hub, right, False)):
+        bodies += ring(start, start + hub, bore, size.hub_mm, "steel" if is_left else "mating")
+        if size.hub_mm < outer:
+            face = start + hub - flange if is_left else start
+            bodies += ring(face, face + flange, size.hub_mm, outer, "steel" if is_left else "mating")
+        bodies += ring(start, start + hub, 0, bore, "void")
+    for start in {hub, length - hub - gap} if spacer_mm else {hub}:
+        bodies += ring(start + play, start + gap - play, inner, outer, "elastic")
+        bodies.append(Block(start, start + gap - 2 * play, outer * 0.36, outer / 2))
+        bodies.append(Block(start + 2 * play, start + gap, -outer / 2, -outer * 0.36, "mating"))
+    if spacer_mm:
+        bodies += ring(hub + gap, length - hub - gap, inner, outer, "housing")
+    bore_class = BORE_FITS[0].bore_class if bores_mm else None
+    return Sketch(
+        tuple(bodies),
+        (
+            Diameter(left, spaced(diameter(left), bore_class), 0, "left"),
+            Diameter(right, spaced(diameter(right), bore_class), length),
+            Diameter(outer, diameter(outer), length - hub),
+            Length(0, hub, hub, -size.hub_mm / 2),
+            Length(0, length, length, -size.hub_mm / 2),
+        ),
+        (GENERAL_PRACTICE if bores_mm else bore_range_text(size),),
+    )
+
+
+def bore_range_text(size: Size) -> Text:
+    return _("Bore: from pilot {pilot} to {largest}", pilot=size.pilot_mm, largest=LENGTH(size.max_bore_mm))
+
+
+def hub_sketch(outer_mm: float, length_mm: float, max_bore_mm: float) -> Sketch:
+    """A hub of which only the envelope is on file."""
+    return Sketch(
+        (*ring(0, length_mm, max_bore_mm, outer_mm), *ring(0, length_mm, 0, max_bore_mm, "void")),
+        (
+            Diameter(max_bore_mm, spaced(diameter(max_bore_mm), "max"), 0, "left"),
+            Diameter(outer_mm, diameter(outer_mm), length_mm),
+            Length(0, length_mm, length_mm, -outer_mm / 2),
+        ),
+    )

@@ -1,0 +1,20 @@
+"""DIN 808 universal joints."""
+
+from core.sdk import JOIN_AT_ANGLE, Plugin, _
+from core.selectors.joint.parts import decode, parts
+from core.selectors.joint.questions import QUESTIONS, JointInputs
+from core.selectors.joint.selection import select
+
+plugin = Plugin(
+    name="joint",
+    title=_("Universal joint"),
+    questions=QUESTIONS,
+    inputs=JointInputs,
+    select=select,
+    words="кардан*/шарнир*/крестовин*/joint*/cardan*/ujoint*/uj | universal/u joint* | универсальн* шарнир*"
+    " | din/дин 808",
+    position=40,
+    job=JOIN_AT_ANGLE,
+    parts=parts,
+    decode=decode,
+)

@@ -1,0 +1,66 @@
+"""A section sketch as data, in millimetres: x runs along the axis, y up from it."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from core.text import Param, Text
+
+Material: TypeAlias = Literal["steel", "mating", "elastic", "rolling", "shaft", "housing", "void"]
+
+
+@dataclass(frozen=True)
+class Block:
+    left_mm: float
+    right_mm: float
+    bottom_mm: float
+    top_mm: float
+    material: Material = "steel"
+
+
+@dataclass(frozen=True)
+class Disc:
+    x_mm: float
+    y_mm: float
+    diameter_mm: float
+    material: Material = "rolling"
+
+
+@dataclass(frozen=True)
+class Diameter:
+    """Drawn beside the part, with extension lines from `x_mm`."""
+
+    size_mm: float
+    label: Param
+    x_mm: float
+    side: Literal["left", "right"] = "right"
+
+
+@dataclass(frozen=True)
+class Length:
+    """Drawn below the part, with extension lines from `y_mm`."""
+
+    left_mm: float
+    right_mm: float
+    label: Param
+    y_mm: float
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """Later bodies cover earlier ones. With no bodies, the outcome's tolerance zones are drawn."""
+
+    bodies: tuple[Block | Disc, ...] = ()
+    dimensions: tuple[Diameter | Length, ...] = ()
+    notes: tuple[Text, ...] = ()
+
+
+def ring(
+    left_mm: float, right_mm: float, inner_mm: float, outer_mm: float, material: Material = "steel"
+) -> tuple[Block, ...]:
+    """The section of a ring between two diameters; of a solid bar if the inner one is zero."""
+    if not inner_mm:
+        return (Block(left_mm, right_mm, -outer_mm / 2, outer_mm / 2, material),)
+    return (
+        Block(left_mm, right_mm, inner_mm / 2, outer_mm / 2, material),
+        Block(left_mm, right_mm, -outer_mm / 2, -inner_mm / 2, material),
+    )

@@ -86,7 +86,7 @@ _SPELLINGS: tuple[tuple[str, Unit], ...] = (
     (r"об\.?\s?/\s?с(?:ек)?|rps|rev/s", Unit((SPEED,), 60)),
     (r"рад/с|rad/s", Unit((SPEED,), 30 / math.pi)),
     (
-        rf"об(?:ор(?:от(?:а|ов|ах|ы)?)?)?\.?(?:(?:{_PER}|\s?)(?:{_MINUTE}|м))?"
+        rf"об(?:ор(?:от(?:а|ов|ах)?)?)?\.?(?:(?:{_PER}|\s?)(?:{_MINUTE}|м))?"
         rf"|rpm|r\.p\.m\.?|рпм|r/min|rev(?:s|olutions)?(?:{_PER}{_MINUTE})?",
         Unit((SPEED,), whole=True),
     ),

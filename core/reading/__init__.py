@@ -1,0 +1,1 @@
+"""Reads what people type: quantities, choices and whole lines. It asks rather than guesses."""

@@ -1,0 +1,70 @@
+"""Reads the choices that the words of a line name."""
+
+from collections.abc import Mapping, Sequence
+from typing import TypeAlias
+
+from core.questions import Form, Question
+from core.reading.phrases import FILLERS
+from core.reading.tokens import BREAK, Token
+
+Meaning: TypeAlias = tuple[str, str | None]  # a question and its choice; None for one of its `not_words`
+Tiles: TypeAlias = Mapping[tuple[int, ...], list[Meaning]]
+
+YES = frozenset({"да", "ага", "угу", "есть", "yes", "y", "yeah", "yep", "true"})
+NO = frozenset({"нет", "нету", "неа", "no", "nope", "false", "none", "отсутствует"})
+NEGATIONS = frozenset({"без", "не", "нет", "нету", "кроме", "no", "not", "non", "without", "except"})
+_OPPOSITE = {"yes": "no", "no": "yes"}
+
+
+def is_yes_no(question: Question) -> bool:
+    return {choice.value for choice in question.choices} == set(_OPPOSITE)
+
+
+def named_choices(form: Form, tiles: Tiles, tokens: Sequence[Token]) -> dict[str, list[str]]:
+    """For each question, the choices that the line leaves possible."""
+    mentions: dict[str, list[set[str]]] = {}
+    spent = {position for positions in tiles for position in positions}
+    yes_no = {p for p, meanings in tiles.items() if any(is_yes_no(form[name]) for name, _v in meanings)}
+    unclear: set[tuple[int, ...]] = set()
+    # From the right, so that in "supported no safety no" each takes the word after it.
+    for positions in sorted(tiles, reverse=True):
+        negated = _negated(positions, tokens, spent, positions in yes_no)
+        before = positions[0] - 1
+        if negated and before > 0 and tokens[before] in ("нет", "нету") and before in spent:
+            rivals = {p for p in yes_no if p[-1] == before - 1 and tokens[positions[-1] + 1 :][:1] != ["нет"]}
+            unclear |= rivals and {positions, *rivals}
+        if negated is None or positions in unclear or (negated and positions not in yes_no):
+            continue
+        by_question: dict[str, set[str]] = {}
+        for name, value in tiles[positions]:
+            if value is not None:
+                by_question.setdefault(name, set()).add(_OPPOSITE.get(value, value) if negated else value)
+        for name, values in by_question.items():
+            mentions.setdefault(name, []).append(values)
+    possible = {name: set.intersection(*sets) or set.union(*sets) for name, sets in mentions.items()}
+    return {
+        name: [choice.value for choice in form[name].choices if choice.value in values]
+        for name, values in possible.items()
+    }
+
+
+def _negated(positions: tuple[int, ...], tokens: Sequence[Token], spent: set[int], yes_no: bool) -> bool | None:
+    """None where a negation is near and it is unclear what it denies. Spends the word that decides."""
+    after = positions[-1] + 1
+    if yes_no and after < len(tokens) and after not in spent and tokens[after] in YES | NO:
+        spent.add(after)
+        return tokens[after] in NO
+    if any(tokens[p] in NEGATIONS and p not in positions for p in range(positions[0], after)):
+        return None
+    if yes_no and after not in spent and tokens[after : after + 1] in (["не"], ["not"]):
+        return None  # "шпонка не нужна", "keyway not sure"
+    strangers = 0
+    for position in reversed(range(positions[0])):
+        token = tokens[position]
+        if token == BREAK or position in spent or not isinstance(token, str) or strangers > 1:
+            break
+        if token in NEGATIONS:
+            spent.add(position)
+            return None if strangers else True
+        strangers += token not in FILLERS
+    return False

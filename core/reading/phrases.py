@@ -1,0 +1,103 @@
+"""Finds declared phrases among the tokens of a line.
+
+In the notation `|` parts phrases, a space parts the words of one phrase, `/` parts the alternatives of
+one word, and `*` stands for any ending: "центробеж*/centrifugal насос*/pump* | помп*". The words of a
+phrase may come in any order, with one other word between them.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Generic, TypeVar
+
+from core.reading.tokens import BREAK, Number, Token
+from core.units import MILLIMETRE
+
+FILLERS = frozenset(
+    """
+    a about ambient an and approx approximately are around at be both by can day daily degrees dia diameter
+    diameters each electric find for from get give has have hello hey hi i in is it its max maximum me motor
+    my need needed needs nominal of on one our per pick please pls rated roughly same select size sized
+    that the there this to type up us use want we what which will with x
+    а в во где да двигатель двигателя двигателем день диаметр диаметра диаметром диаметры для до добрый его
+    если есть же за здравствуйте и из или к как какая какой какую ко макс максимальная максимальный
+    максимум меня мне мотор мотора на надо нас никакой номинал номинальная номинальный нужен нужна нужно
+    оба обе одинаковые около от плиз по под подбери подберите подбор подобрать подскажи подскажите
+    пожалуйста при привет примерно размер с со сутки тип то у х электродвигатель электродвигателя это
+    привод привода приводом приводит drive drives driving driven
+    """.split()  # noqa: SIM905
+)
+MeaningT = TypeVar("MeaningT")
+
+
+@dataclass(frozen=True)
+class Match(Generic[MeaningT]):
+    meaning: MeaningT
+    positions: tuple[int, ...]  # ascending
+    gaps: int
+
+    @property
+    def rank(self) -> tuple[int, int, int]:
+        """Sorts the longest, then the tightest, then the leftmost first."""
+        return -len(self.positions), self.gaps, self.positions[0]
+
+
+class Vocabulary(Generic[MeaningT]):
+    def __init__(self, entries: Iterable[tuple[MeaningT, str]]) -> None:
+        self._phrases: list[tuple[MeaningT, int]] = []
+        self._slots: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
+        for meaning, notation in entries:
+            for words in filter(None, map(str.split, notation.lower().replace("ё", "е").split("|"))):
+                for slot, alternatives in enumerate(words):
+                    for word in alternatives.split("/"):
+                        self._slots[word].append((len(self._phrases), slot))
+                self._phrases.append((meaning, len(words)))
+
+    def _hits(self, token: Token) -> set[tuple[int, int]]:
+        if isinstance(token, Number):
+            plain = token.unit in (None, MILLIMETRE) and not token.fault
+            return set(self._slots.get(f"{token.value:g}", ())) if plain else set()
+        keys = (token, *(token[:end] + "*" for end in range(2, min(len(token), 24) + 1)))
+        return {hit for key in keys for hit in self._slots.get(key, ())}
+
+    def touched(self, token: Token) -> list[MeaningT]:
+        """The meanings with a phrase that has this word."""
+        return [self._phrases[phrase][0] for phrase, _slot in sorted(self._hits(token))]
+
+    def matches(self, tokens: Sequence[Token]) -> list[Match[MeaningT]]:
+        found: defaultdict[int, defaultdict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for position, token in enumerate(tokens):
+            for phrase, slot in self._hits(token):
+                found[phrase][slot].append(position)
+        matches = [
+            match
+            for phrase, slots in sorted(found.items())
+            if len(slots) == self._phrases[phrase][1]
+            for match in _placed(self._phrases[phrase][0], list(slots.values()), tokens)
+        ]
+        return sorted(matches, key=lambda match: match.rank)
+
+
+def _placed(meaning: MeaningT, slots: list[list[int]], tokens: Sequence[Token]) -> Iterator[Match[MeaningT]]:
+    reach = len(slots) + 4
+    for anchor in slots[0]:
+        near = ([position for position in slot if abs(position - anchor) <= reach] for slot in slots[1:])
+        for others in product(*near):
+            positions = sorted({anchor, *others})
+            between = [tokens[p] for p in range(positions[0], positions[-1]) if p not in positions]
+            if len(positions) < len(slots) or any(t == BREAK or isinstance(t, Number) for t in between):
+                continue
+            if (gaps := sum(token not in FILLERS for token in between)) <= 1:
+                yield Match(meaning, tuple(positions), gaps)
+
+
+def tiled(ranked: Iterable[Match[MeaningT]]) -> dict[tuple[int, ...], list[MeaningT]]:
+    """The best matches that do not overlap. Words that several meanings share keep them all."""
+    tiles: dict[tuple[int, ...], list[MeaningT]] = {}
+    taken: set[int] = set()
+    for match in ranked:
+        if match.positions in tiles or taken.isdisjoint(match.positions):
+            tiles.setdefault(match.positions, []).append(match.meaning)
+            taken.update(match.positions)
+    return tiles

@@ -1,0 +1,167 @@
+"""Reads a line, or the answer to one question, by a plugin's declaration."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+
+from core.i18n import LANGUAGES, Translator
+from core.motors import motor_in
+from core.questions import Answers, Form, Question, Value
+from core.reading.choices import NEGATIONS, NO, YES, Meaning, is_yes_no, named_choices
+from core.reading.phrases import FILLERS, Vocabulary, tiled
+from core.reading.quantities import Cues, Placer, wrong_unit
+from core.reading.result import Reading
+from core.reading.tokens import BREAK, CONNECTORS, MAX_LINE_CHARS, Number, Token, normalise, tokenise
+from core.text import Text, _, excerpt
+
+TOO_LONG = _("That is too long to read: keep it under {limit} characters.", limit=MAX_LINE_CHARS)
+_SKIP = re.compile(r"пропус\w*|skip|любо[йе]|любая|any|none|нет|no|не ?важно|-")
+_UNSURE = re.compile(r"(?:я |i )?(?:не ?знаю|не уверена?|хз|don'?t know|do not know|dunno|not sure|no idea|idk)\W*")
+_SMALL_WORDS = FILLERS | NEGATIONS | YES | NO | CONNECTORS | {BREAK}
+
+
+def is_unsure(text: str) -> bool:
+    return bool(_UNSURE.fullmatch(normalise(text)))
+
+
+def plain_words(text: str) -> str:
+    """For comparing what was typed with a label."""
+    return " ".join(re.findall(r"[^\W_]+", normalise(text)))
+
+
+class Reader:
+    def __init__(self, form: Form, translator: Translator, family_words: str = "") -> None:
+        self._form, self._translator = form, translator
+        questions = form.questions
+        self._choices = Vocabulary[Meaning](
+            [((q.name, choice.value), choice.words) for q in questions for choice in q.choices]
+            + [((q.name, None), q.not_words) for q in questions]
+        )
+        self._replies = Vocabulary[Meaning](((q.name, c.value), c.replies) for q in questions for c in q.choices)
+        self._cues = Vocabulary((q.name, f"{q.words} | {q.name.replace('_', ' ')}") for q in questions)
+        self._family = Vocabulary([(None, family_words)])
+
+    @cached_property
+    def _labels(self) -> dict[tuple[str, str], Value]:
+        labels: dict[tuple[str, str], Value] = {}
+        for question in self._form.questions:
+            options: list[tuple[Text, Value]] = [(choice.label, choice.value) for choice in question.choices]
+            for label, value in options + ([(question.skip, None)] if question.skip else []):
+                for language in LANGUAGES:
+                    labels[question.name, plain_words(self._translator.render(label, language))] = value
+        return labels
+
+    def read(
+        self, text: str, known: Answers | None = None, asked: Question | None = None, among: Sequence[str] = ()
+    ) -> Reading:
+        """`among` holds the choices to which an earlier line narrowed the open question."""
+        if len(text) > MAX_LINE_CHARS:
+            return Reading(faults=[TOO_LONG])
+        if asked and (whole := self._whole_answer(text, asked)):
+            return Reading(whole)
+        reading, line, from_motor = Reading(), normalise(text), {}
+        if motor := motor_in(line):
+            line = f"{line[: motor.start]} , electric motor , {line[motor.end :]}"
+            from_motor = self._form.carry(motor.answers)
+            reading.motor = motor.name
+        tokens = tokenise(line)
+        while True:
+            tiles = tiled(
+                sorted(
+                    self._choices.matches(tokens)
+                    + [m for m in self._replies.matches(tokens) if asked and m.meaning[0] == asked.name],
+                    key=lambda match: match.rank,
+                )
+            )
+            cues = self._cues_in(tokens, list(tiles))
+            if (position := cues.to_split()) is None:
+                break
+            number = tokens[position]
+            assert isinstance(number, Number)
+            tokens[position : position + 1] = number.apart
+        possible = named_choices(self._form, tiles, tokens)
+        if asked and asked.choices:
+            self._answer_in_part(possible, tokens, asked, among, bool(tiles))
+        reading.answers = {name: values[0] for name, values in possible.items() if len(values) == 1}
+        if asked and not among and not tiles and asked.name in reading.answers:
+            del reading.answers[asked.name]  # half a phrase is only a hint
+        reading.narrowed = {name: values for name, values in possible.items() if name not in reading.answers}
+        in_phrases = {position for positions in tiles for position in positions}
+        rest = {position: token for position, token in enumerate(tokens) if position not in in_phrases}
+        numbers = {position: token for position, token in rest.items() if isinstance(token, Number)}
+        strangers = [
+            token
+            for position, token in rest.items()
+            if isinstance(token, str)
+            and not self._knows(token)
+            and not (position + 1 in numbers and numbers[position + 1].glued)
+        ]
+        words = [token for token in tokens if isinstance(token, str) and token not in _SMALL_WORDS]
+        if asked and asked.kind and len(numbers) == 1 and not motor:
+            [(position, number)] = numbers.items()
+            if refusal := self._refuse_lone(number, asked, strangers, bool(words), cues.before(position, number)):
+                return Reading(faults=[refusal])
+        clean = not strangers and not motor and NEGATIONS.isdisjoint(tokens)
+        Placer(self._form, reading, {**(known or {}), **from_motor}, asked).place(tokens, cues, numbers, clean)
+        doubted = {name for doubt in reading.doubts for option in doubt.options[:1] for name in option}
+        from_motor = {n: v for n, v in from_motor.items() if n not in doubted and not reading.faults}
+        reading.answers = self._form.merge(from_motor, reading.answers)
+        reading.unused = [excerpt(typed) for typed in dict.fromkeys(reading.unused + strangers)]
+        if asked and not reading.understood and not reading.faults:
+            reading.faults.append(_("I do not understand “{typed}” here.", typed=excerpt(text)))
+            reading.unused = []
+        return reading
+
+    def _whole_answer(self, text: str, asked: Question) -> dict[str, Value]:
+        words = plain_words(text)
+        if by_value := next((c for c in asked.choices if plain_words(c.value) == words), None):
+            return {asked.name: by_value.value}
+        if is_yes_no(asked) and words in YES | NO | {"n", "не", "д", "н"}:
+            return {asked.name: "yes" if words in YES | {"д"} else "no"}
+        if asked.skip and (_SKIP.fullmatch(words or normalise(text)) or is_unsure(text)):
+            return {asked.name: None}
+        if (asked.choices or asked.skip) and (asked.name, words) in self._labels:
+            return {asked.name: self._labels[asked.name, words]}
+        return {}
+
+    def _cues_in(self, tokens: Sequence[Token], tiles: Sequence[tuple[int, ...]]) -> Cues:
+        """In "steel housing 16 mm" the housing is spoken for, and does not name the number."""
+        matches = [
+            match
+            for match in self._cues.matches(tokens)
+            if (question := self._form[match.meaning]).kind
+            and not (question.optional and any(set(match.positions) < set(tile) for tile in tiles))
+        ]
+        return Cues(self._form, tokens, matches)
+
+    def _answer_in_part(
+        self,
+        possible: dict[str, list[str]],
+        tokens: Sequence[Token],
+        asked: Question,
+        among: Sequence[str],
+        matched: bool,
+    ) -> None:
+        """After "pump", "centrifugal" is enough."""
+        if not matched and NEGATIONS.isdisjoint(tokens):
+            words = [token for token in tokens if isinstance(token, str) and token not in _SMALL_WORDS]
+            touched = {meaning for word in words for meaning in self._choices.touched(word)}
+            values = [choice.value for choice in asked.choices if (asked.name, choice.value) in touched]
+            if values := [value for value in values if not among or value in among]:
+                possible[asked.name] = values
+        if both := [value for value in possible.get(asked.name, ()) if value in among]:
+            possible[asked.name] = both
+
+    def _knows(self, word: str) -> bool:
+        vocabularies = (self._choices, self._cues, self._family, self._replies)
+        return word in _SMALL_WORDS or any(vocabulary.touched(word) for vocabulary in vocabularies)
+
+    def _refuse_lone(
+        self, number: Number, asked: Question, strangers: list[str], has_words: bool, cue: object
+    ) -> Text | None:
+        kinds = [self._form[name].kind for name in (asked.name, *self._form.rivals(asked.name))]
+        if not has_words and not any(number.suits(kind) for kind in kinds):
+            return wrong_unit(number, asked)
+        if strangers and number.unit is None and cue is None:
+            return _("I do not understand “{typed}” here.", typed=excerpt(" ".join(strangers)))
+        return None

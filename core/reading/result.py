@@ -1,0 +1,32 @@
+"""What a line was understood to say."""
+
+from dataclasses import dataclass, field
+
+from core.questions import Value
+from core.text import Text
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A number that could be read in several ways, each a set of answers."""
+
+    typed: str
+    options: tuple[dict[str, Value], ...]
+
+
+@dataclass
+class Reading:
+    answers: dict[str, Value] = field(default_factory=dict)
+    narrowed: dict[str, list[str]] = field(default_factory=dict)  # "a pump": the choices still possible
+    doubts: list[Doubt] = field(default_factory=list)
+    faults: list[Text] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+    motor: str = ""
+
+    @property
+    def understood(self) -> bool:
+        return bool(self.answers or self.narrowed or self.doubts)
+
+    @property
+    def leftovers(self) -> int:
+        return len(self.doubts) + len(self.faults) + len(self.unused)

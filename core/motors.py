@@ -85,5 +85,7 @@ def motor_in(line: str) -> NamedMotor | None:
         loose = [m for m in same_height if m.frame.startswith(height + letters) and poles in (None, m.poles)]
         rows = exact if exact and (poles or standard == "NEMA") else loose
         neighbours = tuple(dict.fromkeys(m.name for m in rows or same_height))
-        return NamedMotor(_name(standard, height + letters, poles), tuple(rows), neighbours, found.start(), end)
+        return NamedMotor(
+            _name(standard, height + letters, poles), tuple(rows), neighbours, found.start(), end
+        )
     return None

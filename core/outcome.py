@@ -99,6 +99,7 @@ class Offer:
     label: Text
     selector: str
     answers: Answers  # under the target's own names, or by role
+    line: str = ""  # read there as if typed
 
 
 @dataclass(frozen=True)

@@ -66,5 +66,5 @@ class Plugin:
 
     def run(self, answers: Answers) -> Outcome:
         """Select from complete, valid answers, taking the defaults for the rest."""
-        complete = {**self.form.defaults(answers), **answers}
+        complete = {**self.form.defaults(answers), **self.form.relevant(answers)}
         return self.select(self.inputs.model_validate({n: v for n, v in complete.items() if v is not None}))

@@ -120,6 +120,10 @@ class Form:
             if not self.answered(question.name, answers) and (question.required or not take_defaults)
         ]
 
+    def relevant(self, answers: Answers) -> dict[str, Value]:
+        """The answers to the questions that apply."""
+        return {name: value for name, value in answers.items() if self[name].when(answers)}
+
     def defaults(self, answers: Answers) -> dict[str, Value]:
         """What is assumed for the questions left unanswered."""
         return {

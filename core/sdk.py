@@ -1,6 +1,7 @@
 """The public names for plugins. The rest of `core` may change between releases."""
 
 from core.catalog import Catalog, Names, Numbers, PartRow, Row
+from core.codes import code_key
 from core.common import (
     ASK_POWER,
     ASK_SAFETY,
@@ -29,15 +30,16 @@ from core.outcome import (
 from core.plugin import DRIVE_ONE_WAY, JOIN_AT_ANGLE, JOIN_IN_LINE, Part, Plugin, Table
 from core.questions import Answers, Choice, Question
 from core.sketch import Block, Diameter, Disc, Length, Sketch, ring
+from core.tables.errors import CellError
 from core.text import Code, Text, _, by, diameter, join, ngettext, spaced, titled
 from core.units import ANGLE, FORCE, HOURS, LENGTH, NUMBER, POWER, SPEED, STRESS, STROKES, TEMPERATURE, TORQUE
 
 __all__ = [
     "ANGLE", "ASK_POWER", "ASK_SAFETY", "ASK_SHAFT", "ASK_SPEED", "ASK_SUPPORTED", "ASK_TEMPERATURE",
     "ASK_TORQUE", "DRIVE_ONE_WAY", "FORCE", "HOURS", "JOIN_AT_ANGLE", "JOIN_IN_LINE", "LENGTH", "NUMBER",
-    "POWER", "SPEED", "STRESS", "STROKES", "TEMPERATURE", "TORQUE", "Answers", "Block", "Catalog", "Check",
-    "Choice", "Code", "Diameter", "Disc", "DriveInputs", "Fit", "Inputs", "Length", "Names", "Numbers",
+    "POWER", "SPEED", "STRESS", "STROKES", "TEMPERATURE", "TORQUE", "Answers", "Block", "Catalog", "CellError",
+    "Check", "Choice", "Code", "Diameter", "Disc", "DriveInputs", "Fit", "Inputs", "Length", "Names", "Numbers",
     "Offer", "OrderLine", "Outcome", "Part", "PartRow", "Plugin", "Question", "Row", "Sketch", "Table",
-    "Text", "_", "by", "diameter", "failed", "fits", "grade_um", "join", "key_for", "ngettext", "rejection",
+    "Text", "_", "by", "code_key", "diameter", "failed", "fits", "grade_um", "join", "key_for", "ngettext", "rejection",
     "ring", "shortfall", "spaced", "titled", "torque_use", "trust_warnings", "within",
 ]  # fmt: skip

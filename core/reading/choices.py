@@ -48,7 +48,9 @@ def named_choices(form: Form, tiles: Tiles, tokens: Sequence[Token]) -> dict[str
     }
 
 
-def _negated(positions: tuple[int, ...], tokens: Sequence[Token], spent: set[int], yes_no: bool) -> bool | None:
+def _negated(
+    positions: tuple[int, ...], tokens: Sequence[Token], spent: set[int], yes_no: bool
+) -> bool | None:
     """None where a negation is near and it is unclear what it denies. Spends the word that decides."""
     after = positions[-1] + 1
     if yes_no and after < len(tokens) and after not in spent and tokens[after] in YES | NO:

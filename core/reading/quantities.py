@@ -145,13 +145,17 @@ class Placer:
         """The questions that one series can answer: the two shafts."""
         if question.optional or question.needs_name:
             return [question]
-        return [q for q in self.form.questions if q.kind is question.kind and not (q.optional or q.needs_name)]
+        return [
+            q for q in self.form.questions if q.kind is question.kind and not (q.optional or q.needs_name)
+        ]
 
     def _run(self, tokens: Sequence[Token], cues: Cues, position: int, cue: Cue | None) -> list[int]:
         """The positions of "20 and 18"."""
         first = tokens[position]
         assert isinstance(first, Number)
-        joint = position + 1 < len(tokens) and tokens[position + 1] in ({*CONNECTORS, BREAK} if cue else CONNECTORS)
+        joint = position + 1 < len(tokens) and tokens[position + 1] in (
+            {*CONNECTORS, BREAK} if cue else CONNECTORS
+        )
         following = position + 1 + joint
         second = tokens[following] if following < len(tokens) and (cue or joint) else None
         if not isinstance(second, Number):

@@ -16,7 +16,9 @@ from core.text import Text, _, excerpt
 
 TOO_LONG = _("That is too long to read: keep it under {limit} characters.", limit=MAX_LINE_CHARS)
 _SKIP = re.compile(r"пропус\w*|skip|любо[йе]|любая|any|none|нет|no|не ?важно|-")
-_UNSURE = re.compile(r"(?:я |i )?(?:не ?знаю|не уверена?|хз|don'?t know|do not know|dunno|not sure|no idea|idk)\W*")
+_UNSURE = re.compile(
+    r"(?:я |i )?(?:не ?знаю|не уверена?|хз|don'?t know|do not know|dunno|not sure|no idea|idk)\W*"
+)
 _SMALL_WORDS = FILLERS | NEGATIONS | YES | NO | CONNECTORS | {BREAK}
 
 
@@ -37,7 +39,9 @@ class Reader:
             [((q.name, choice.value), choice.words) for q in questions for choice in q.choices]
             + [((q.name, None), q.not_words) for q in questions]
         )
-        self._replies = Vocabulary[Meaning](((q.name, c.value), c.replies) for q in questions for c in q.choices)
+        self._replies = Vocabulary[Meaning](
+            ((q.name, c.value), c.replies) for q in questions for c in q.choices
+        )
         self._cues = Vocabulary((q.name, f"{q.words} | {q.name.replace('_', ' ')}") for q in questions)
         self._family = Vocabulary([(None, family_words)])
 
@@ -52,7 +56,11 @@ class Reader:
         return labels
 
     def read(
-        self, text: str, known: Answers | None = None, asked: Question | None = None, among: Sequence[str] = ()
+        self,
+        text: str,
+        known: Answers | None = None,
+        asked: Question | None = None,
+        among: Sequence[str] = (),
     ) -> Reading:
         """`among` holds the choices to which an earlier line narrowed the open question."""
         if len(text) > MAX_LINE_CHARS:
@@ -99,10 +107,14 @@ class Reader:
         words = [token for token in tokens if isinstance(token, str) and token not in _SMALL_WORDS]
         if asked and asked.kind and len(numbers) == 1 and not motor:
             [(position, number)] = numbers.items()
-            if refusal := self._refuse_lone(number, asked, strangers, bool(words), cues.before(position, number)):
+            if refusal := self._refuse_lone(
+                number, asked, strangers, bool(words), cues.before(position, number)
+            ):
                 return Reading(faults=[refusal])
         clean = not strangers and not motor and NEGATIONS.isdisjoint(tokens)
-        Placer(self._form, reading, {**(known or {}), **from_motor}, asked).place(tokens, cues, numbers, clean)
+        Placer(self._form, reading, {**(known or {}), **from_motor}, asked).place(
+            tokens, cues, numbers, clean
+        )
         doubted = {name for doubt in reading.doubts for option in doubt.options[:1] for name in option}
         from_motor = {n: v for n, v in from_motor.items() if n not in doubted and not reading.faults}
         reading.answers = self._form.merge(from_motor, reading.answers)

@@ -1,0 +1,27 @@
+"""Order codes as people type them."""
+
+import re
+import unicodedata
+
+_LOOKALIKES = str.maketrans("АВЕКМНОРСТУХ×*", "ABEKMHOPCTYXXX")
+_BY_SOUND = str.maketrans("АБВГДЕЗИКЛМНОПРСТУФХЦЮЭ×*", "ABVGDEZIKLMNOPRSTUFHCUEXX")
+_BY_KEY = str.maketrans("ЙЦУКЕНГШЩЗФЫВАПРОЛДЯЧСМИТЬЮ×*", "QWERTYUIOPASDFGHJKLZXCVBNM.XX")
+
+
+def _tidy(code: str) -> str:
+    """Separators become one hyphen. A decimal point stays, so that 1.6 is never 16."""
+    return re.sub(r"(?:(?!(?<=\d)[.,]\d)[\W_])+", "-", code).strip("-").replace(",", ".")
+
+
+def spellings(typed: str) -> list[str]:
+    """What may be meant, likeliest first: by the letters' shapes, their keys and their sounds."""
+    upper = unicodedata.normalize("NFKC", typed).upper()
+    shapes = upper.translate(_LOOKALIKES)
+    latin = [shapes, upper.translate(_BY_KEY), shapes.translate(_BY_SOUND), upper.translate(_BY_SOUND)]
+    latin.append(re.sub(r"O(?=\d)|(?<=\d)O", "0", shapes))
+    return list(dict.fromkeys(map(_tidy, latin)))
+
+
+def code_key(code: str) -> str:
+    """Equal for two spellings of one code: "hf 1616" and "HF1616"."""
+    return _tidy(unicodedata.normalize("NFKC", code).upper().translate(_LOOKALIKES)).replace("-", "")

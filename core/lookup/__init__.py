@@ -1,0 +1,1 @@
+"""Answers in one message: a code, a calliper reading, a fit, a key or a motor."""

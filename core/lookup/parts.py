@@ -1,0 +1,143 @@
+"""Finds the plugins' parts by code and by dimensions."""
+
+import bisect
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from core.codes import code_key, spellings
+from core.outcome import Outcome
+from core.plugin import Part
+from core.text import Code, Text, _, bullets, by, join, lines, ngettext, spaced
+from core.units import LENGTH
+
+# A worn part under a field calliper.
+ALLOWANCE_MM = 0.3
+ALLOWANCE_SHARE = 0.01
+MAX_LISTED = 12
+MAX_SUGGESTED = 6
+
+
+class PartIndex:
+    def __init__(self, parts: Iterable[Part]) -> None:
+        self._by_code: dict[str, list[Part]] = {}
+        by_alias: dict[str, list[Part]] = {}
+        self._measured: list[Part] = []
+        for listed in parts:
+            twins = self._by_code.setdefault(code_key(listed.line.code), [])
+            part = next((twin for twin in twins if twin.line.maker == listed.line.maker), listed)
+            if part is listed:
+                twins.append(part)
+                if part.dimensions_mm:
+                    self._measured.append(part)
+            names = map(code_key, (part.line.code, *listed.aliases, _with_maker(part)))
+            for key in {form for name in names for form in (name, name.replace(".", ""))}:
+                if not any(other is part for other in by_alias.setdefault(key, [])):
+                    by_alias[key].append(part)
+        self._by_key = by_alias | self._by_code
+        self._keys = sorted(self._by_key)
+        self._measured.sort(key=lambda part: part.dimensions_mm)
+
+    def name_of(self, part: Part) -> str:
+        """The shortest text that finds this part alone."""
+        return part.line.code if len(self._by_code[code_key(part.line.code)]) == 1 else _with_maker(part)
+
+    def by_code(self, typed: str) -> Outcome | None:
+        for spelling in spellings(typed):
+            match self._by_key.get(spelling.replace("-", "")):
+                case [part]:
+                    return self._card(part)
+                case [*several]:
+                    return self._listing(_("Several parts have this code"), several)
+        return None
+
+    def _card(self, part: Part) -> Outcome:
+        card = part.card()
+        others = [
+            other
+            for other in self._near(part.dimensions_mm, share=0, allowance_mm=0)
+            if other.line.maker != part.line.maker and other.dimensions_mm == part.dimensions_mm
+        ][:4]
+        if not others:
+            return card
+        rows = (spaced(o.line.maker, Code(o.line.code), "—", o.rating or o.line.description) for o in others)
+        note = lines(_("Same dimensions, other makers; check each one's rating and fits:"), bullets(rows))
+        return replace(card, notes=(*card.notes, note), related=(*card.related, *map(self.name_of, others)))
+
+    def _near(self, measured: Sequence[float], share: float, allowance_mm: float) -> list[Part]:
+        if not measured:
+            return []
+        reach = allowance_mm + 2 * share * measured[0]
+        low = bisect.bisect_left(self._measured, measured[0] - reach, key=lambda p: p.dimensions_mm[0])
+        high = bisect.bisect_right(self._measured, measured[0] + reach, key=lambda p: p.dimensions_mm[0])
+        return [
+            part
+            for part in self._measured[low:high]
+            if len(part.dimensions_mm) >= len(measured)
+            and all(
+                abs(got - nominal) <= allowance_mm + share * nominal
+                for got, nominal in zip(measured, part.dimensions_mm, strict=False)
+            )
+        ]
+
+    def by_dimensions(self, measured: Sequence[float]) -> Outcome:
+        found = self._near(measured, ALLOWANCE_SHARE, ALLOWANCE_MM)
+        size = LENGTH(by(*measured))
+        if found:
+            found.sort(
+                key=lambda part: (
+                    len(part.dimensions_mm),
+                    sum(abs(a - b) for a, b in zip(measured, part.dimensions_mm, strict=False)),
+                )
+            )
+            listing = self._listing(_("Same dimensions as {size}", size=size), found)
+            return replace(listing, warnings=(_("The same size is not the same rating: check each part."),))
+        order = _("Send bore × outer diameter × width, or for a jaw coupling outer diameter × hub length.")
+        close = self._near(measured[:2], 3 * ALLOWANCE_SHARE, 3 * ALLOWANCE_MM)
+        related = tuple(map(self.name_of, close[:MAX_SUGGESTED]))
+        summary = (order, _("The buttons show parts of a similar size.")) if related else (order,)
+        title = _("Nothing on file measures {size}", size=size)
+        return Outcome("not_found", title, summary=summary, related=related)
+
+    def _listing(self, title: Text, parts: Sequence[Part]) -> Outcome:
+        shown, more = parts[:MAX_LISTED], len(parts) - MAX_LISTED
+        order = tuple(
+            replace(
+                part.line,
+                description=join(
+                    [part.line.maker, by(*part.dimensions_mm), part.rating or part.line.description]
+                ),
+            )
+            for part in shown
+        )
+        rest = ngettext("{count} more part is not shown.", "{count} more parts are not shown.", more)
+        return Outcome(
+            "found",
+            title,
+            order=order,
+            is_list=True,
+            notes=(rest,) if more > 0 else (),
+            related=tuple(map(self.name_of, shown)),
+        )
+
+    def closest(self, typed: str) -> tuple[str, ...]:
+        """Codes that a slip of the finger, or an unfinished code, may have meant."""
+        from rapidfuzz import process  # slow to import, and only a miss needs it
+        from rapidfuzz.distance import OSA
+
+        scored: list[tuple[float, str]] = []
+        for key in dict.fromkeys(spelling.replace("-", "") for spelling in spellings(typed)):
+            if len(key) < 3 or len(key) > 40 or not key.isascii() or key.replace(".", "").isdigit():
+                continue
+            first = bisect.bisect_left(self._keys, key)
+            scored += [(0.5, k) for k in self._keys[first : first + 2 * MAX_SUGGESTED] if k.startswith(key)]
+            if not key.isalpha() and len(key) > 3:
+                slips = 1 if len(key) < 6 else 2
+                near = process.extract(key, self._keys, scorer=OSA.distance, score_cutoff=slips, limit=12)
+                scored += [(distance, known) for known, distance, _index in near]
+        names = (self.name_of(part) for _score, key in sorted(scored) for part in self._by_key[key])
+        return tuple(dict.fromkeys(names))[:MAX_SUGGESTED]
+
+
+def _with_maker(part: Part) -> str:
+    line = part.line
+    return line.code if line.code.startswith(line.maker) else f"{line.maker} {line.code}"

@@ -1,0 +1,42 @@
+"""Recognises the columns of a table by their headings."""
+
+import re
+from collections.abc import Sequence
+
+from core.plugin import Table
+from core.tables.grids import Cell
+
+_UNIT = re.compile(r" (?:mm|мм|n ?m|н ?м|rpm|об ?мин|1 min|1 мин|мин 1|min 1|kg|кг|c|с)$")
+_MAXIMUM = re.compile(r"\b(?:max|maximum|макс|максимальн\w*|предельн\w*|допустим\w*)\b")
+_SYMBOL = re.compile(r"(?<=\w{3} )(?:[a-z]|t ?kn|[мm]кр|тн)$")
+
+
+def _forms(heading: str) -> list[str]:
+    """The heading, then with less and less of it: "Max width B, mm", "max width b", "max width", "width"."""
+    forms = [" ".join(re.findall(r"[^\W_]+", heading.casefold().replace("ё", "е")))]
+    for pattern in (_UNIT, _SYMBOL, _MAXIMUM):
+        forms.append(pattern.sub("", forms[-1]).strip())
+    return [form.replace(" ", "") for form in forms]
+
+
+class Headings:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.fields = {field.alias or name: field for name, field in table.row.model_fields.items()}
+        self._columns: dict[str, list[str]] = {}
+        for depth in range(4):
+            level: dict[str, list[str]] = {}
+            for column in self.fields:
+                for heading in (column, *filter(None, table.headings.get(column, "").split("|"))):
+                    if column not in level.setdefault(_forms(heading)[depth], []):
+                        level[_forms(heading)[depth]].append(column)
+            self._columns = level | self._columns
+
+    def columns_for(self, heading: Cell) -> list[str]:
+        """More than one where only letter case tells them apart."""
+        if not isinstance(heading, str) or not 0 < len(heading) < 120:
+            return []
+        return next((self._columns[form] for form in _forms(heading) if form in self._columns), [])
+
+    def count(self, row: Sequence[Cell]) -> int:
+        return len({column for cell in row for column in self.columns_for(cell)})

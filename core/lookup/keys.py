@@ -22,6 +22,8 @@ def key_lookup(tokens: Sequence[Token]) -> Outcome | None:
         _KEY.fullmatch(w) or _AROUND.fullmatch(w) for w in words
     ):
         return None
+    if {"с", "со", "with"} & set(tokens):
+        return None  # "28 with a key" describes a shaft
     if any(number.fault or not number.suits(LENGTH) for number in numbers):
         return None
     sizes_mm = [number.readings(LENGTH)[0] for number in numbers]

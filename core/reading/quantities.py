@@ -223,6 +223,7 @@ class Placer:
             reason = number.fault or question.fault(number.readings(question.kind)[0])
             assert reason
             self.reading.faults.append(titled(question.label, reason))
+            self.reading.narrowed[question.name] = []  # ask it, even if it has a default
             return
         answers = self.reading.answers
         for name in (question.name, *self.form.rivals(question.name)):

@@ -116,7 +116,7 @@ class Reader:
             tokens, cues, numbers, clean
         )
         doubted = {name for doubt in reading.doubts for option in doubt.options[:1] for name in option}
-        from_motor = {n: v for n, v in from_motor.items() if n not in doubted and not reading.faults}
+        from_motor = {n: v for n, v in from_motor.items() if n not in {*doubted, *reading.narrowed}}
         reading.answers = self._form.merge(from_motor, reading.answers)
         reading.unused = [excerpt(typed) for typed in dict.fromkeys(reading.unused + strangers)]
         if asked and not reading.understood and not reading.faults:

@@ -17,7 +17,7 @@ class Doubt:
 @dataclass
 class Reading:
     answers: dict[str, Value] = field(default_factory=dict)
-    narrowed: dict[str, list[str]] = field(default_factory=dict)  # "a pump": the choices still possible
+    narrowed: dict[str, list[str]] = field(default_factory=dict)  # questions to ask, with the choices left
     doubts: list[Doubt] = field(default_factory=list)
     faults: list[Text] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
@@ -25,7 +25,7 @@ class Reading:
 
     @property
     def understood(self) -> bool:
-        return bool(self.answers or self.narrowed or self.doubts)
+        return bool(self.answers or any(self.narrowed.values()) or self.doubts)
 
     @property
     def leftovers(self) -> int:

@@ -115,7 +115,7 @@ def _sheets(name: str, data: bytes) -> list[Grid]:
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             grids = []
             for sheet in (sheet for sheet in book.worksheets if sheet.sheet_state == "visible"):
-                sheet.reset_dimensions()  # type: ignore[union-attr]  # some programs record them wrongly
+                sheet.reset_dimensions()  # some programs record them wrongly
                 grid = Grid(f"{name} [{sheet.title}]" if len(book.worksheets) > 1 else name, [])
                 for number, values in enumerate(sheet.iter_rows(values_only=True), start=1):
                     cells = [_tidy(value) for value in values[:MAX_COLUMNS]]

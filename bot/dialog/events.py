@@ -1,0 +1,53 @@
+"""What goes into the dialog and what comes out, in no channel's terms."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from bot.dialog.state import Query
+from core.outcome import Outcome, Status
+from core.text import Param
+
+
+@dataclass(frozen=True)
+class Event:
+    id: str  # never repeats for a person
+    kind: Literal["text", "edit", "tap", "media"]
+    text: str = ""  # for a tap, the button's action
+    query: Query | None = None  # of the tapped button, or of the link that was opened
+    language: str = "en"  # the client's
+    chat: str = ""
+    message_id: str = ""
+    in_group: bool = False
+    overheard: bool = False  # said in a group, and not to the bot
+
+
+@dataclass(frozen=True)
+class Button:
+    label: Param
+    action: str
+    query: Query | None = None
+
+
+Rows: TypeAlias = tuple[tuple[Button, ...], ...]
+SheetRow: TypeAlias = tuple[str, str, str, int, str]
+
+
+@dataclass(frozen=True)
+class Reply:
+    text: Param
+    buttons: Rows = ()
+    mode: Literal["send", "replace", "toast"] = "send"  # "replace" takes the tapped message's place
+    status: Status | None = None
+    outcome: Outcome | None = None
+    query: Query | None = None  # gives the outcome again, so a channel can link to it
+    takes_number: bool = False
+    is_drawing: bool = False  # of the outcome, with the text as its caption
+    sheet: tuple[SheetRow, ...] = ()  # the order list as a file
+
+
+@dataclass(frozen=True)
+class Step:
+    state: str | None  # None: nothing is to be kept of this person
+    replies: tuple[Reply, ...]
+    language: str
+    note: Literal["", "not_understood", "failed"] = ""

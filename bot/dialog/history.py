@@ -1,0 +1,76 @@
+"""Recent results, and the names that a person gives them."""
+
+from bot.dialog.events import Button
+from bot.dialog.labels import button
+from bot.dialog.state import Entry, Query
+from bot.dialog.turn import Turn
+from core.outcome import Outcome
+from core.text import Bold, Param, _, excerpt, join, lines, spaced
+
+MAX_UNNAMED = 15
+MAX_NAMED = 75  # with the unnamed ones, under a keyboard's 100 buttons
+MAX_NAME_CHARS = 40
+
+
+def _entry(turn: Turn, query: Query | None) -> Entry | None:
+    return next((entry for entry in turn.person.history if entry.query == query), None)
+
+
+def name_of(turn: Turn, query: Query | None) -> str:
+    entry = _entry(turn, query)
+    return entry.name if entry else ""
+
+
+def _title(turn: Turn, query: Query, outcome: Outcome) -> Param:
+    if (plugin := turn.registry.get(query.selector)) is None:
+        return excerpt(query.text)
+    first = [
+        plugin.form[name].show(value) for name, value in query.answers.items() if isinstance(value, float)
+    ]
+    return join([spaced(plugin.title, outcome.size), *first[:2]])
+
+
+def remember(turn: Turn, query: Query, outcome: Outcome, replaces: Query | None = None) -> Entry:
+    """A changed result takes the place and the name of the one that it came from."""
+    name = name_of(turn, query) or name_of(turn, replaces)
+    entry = Entry(query=query, title=turn.translated(_title(turn, query, outcome)), name=name)
+    entries = [entry, *(other for other in turn.person.history if other.query not in (query, replaces))]
+    surplus = [other for other in entries if not other.name][MAX_UNNAMED:]
+    turn.person.history = [other for other in entries if other not in surplus]
+    return entry
+
+
+def show_history(turn: Turn) -> None:
+    if not turn.person.history:
+        return turn.say(_("No results yet."), (button("new"),))
+    rows = (
+        (Button(join([entry.name, entry.title.get(turn.language)], " · "), "open", entry.query),)
+        for entry in turn.person.history
+    )
+    return turn.say(lines(Bold(_("Recent results")), _("Tap one to open, change or rename it.")), *rows)
+
+
+def ask_name(turn: Turn, query: Query, outcome: Outcome) -> None:
+    remember(turn, query, outcome)
+    turn.chat.naming = query
+    turn.say(
+        _("Type a name for it, such as “pump 3”. A dash removes the name."), (Button(_("Cancel"), "keep"),)
+    )
+
+
+def take_name(turn: Turn, query: Query, typed: str) -> None:
+    name = "" if typed.strip() in ("-", "–", "—") else " ".join(typed.split())
+    entry = _entry(turn, query)
+    if len(name) > MAX_NAME_CHARS:
+        turn.chat.naming = query
+        return turn.say(_("Keep the name under {limit} characters.", limit=MAX_NAME_CHARS))
+    if entry is None:
+        return show_history(turn)
+    if name and not entry.name and sum(bool(other.name) for other in turn.person.history) >= MAX_NAMED:
+        return turn.say(_("You have {limit} named results: remove a name first.", limit=MAX_NAMED))
+    entry.name = name
+    for item in turn.person.order:
+        if query.ref in item.machines:
+            item.machines[query.ref] = name
+    done = _("Saved as “{name}”.", name=name) if name else _("The name is removed.")
+    return turn.say(done, (button("history"), *([button("order")] if turn.person.order else [])))

@@ -1,0 +1,103 @@
+"""The dialog's one entry point, and its failure boundary."""
+
+import logging
+import re
+from functools import cached_property
+
+from bot.dialog import actions, history, opening, orders, typed
+from bot.dialog.events import Event, Reply, Step
+from bot.dialog.labels import LABELS
+from bot.dialog.state import Conversation, Person, Query
+from bot.dialog.turn import Turn
+from core.i18n import LANGUAGES
+from core.lookup.finder import Finder
+from core.outcome import Outcome
+from core.reading.choices import NO, YES
+from core.reading.reader import plain_words
+from core.registry import Registry
+from core.text import _
+
+APOLOGY = _("Sorry, that failed on my side. Nothing is lost: try again, or send /cancel.")
+_COMMAND = re.compile(r"/([a-z]\w*)\s*(.*)", re.I | re.S)
+_SYNONYMS = {
+    **dict.fromkeys(("помощь", "справка"), "help"),
+    **dict.fromkeys(("отменить", "stop", "стоп"), "cancel"),
+    **dict.fromkeys(("start", "menu", "старт", "меню"), "new"),
+    **dict.fromkeys(("order", "заказ"), "order"),
+}
+_MAX_CHATS = 20
+
+log = logging.getLogger(__name__)
+
+
+class Dialog:
+    def __init__(self, registry: Registry) -> None:
+        self.registry = registry
+        self.finder = Finder(registry)
+
+    def handle(self, state: str | None, event: Event) -> Step:
+        """`state` is what an earlier step returned. If handling fails, it comes back unchanged."""
+        language = event.language
+        try:
+            person = Person.model_validate_json(state) if state else Person(format=1)
+            language = person.language or language
+            chat = person.chats.pop(event.chat, None) or Conversation()
+            turn = Turn(self.registry, self.finder, person, chat, event)
+            self._route(turn)
+        except Exception:
+            log.exception("An event failed")
+            return Step(state or "", (Reply(APOLOGY, status="invalid"),), language, "failed")
+        if event.overheard and not turn.replies:
+            return Step(state or "", (), language)
+        person.chats = dict([*person.chats.items(), (event.chat, chat)][-_MAX_CHATS:])
+        stored = None if turn.forget else person.model_dump_json(exclude_defaults=True)
+        return Step(stored, tuple(turn.replies), turn.language, turn.note)
+
+    def answer(self, text: str, language: str) -> Reply:
+        """The answer to one message from a stranger."""
+        return self.handle(None, Event("0", "text", text, language=language)).replies[0]
+
+    def outcome_of(self, query: Query) -> Outcome | None:
+        return opening.outcome_of(self.registry, self.finder, query)
+
+    @cached_property
+    def _typed_buttons(self) -> dict[str, str]:
+        render = self.registry.translator.render
+        labels = {**LABELS, self.registry.guide.name: self.registry.guide.title}
+        typed_out = {plain_words(render(label, lang)): a for a, label in labels.items() for lang in LANGUAGES}
+        return _SYNONYMS | typed_out
+
+    def _typed_button(self, words: str) -> str | None:
+        # No label has a digit, and a code lookup need not load both languages to learn that.
+        return None if any(map(str.isdigit, words)) else self._typed_buttons.get(words)
+
+    def _route(self, turn: Turn) -> None:
+        event, chat = turn.event, turn.chat
+        text = event.text.encode(errors="replace").decode().replace("\0", " ").strip()
+        if event.kind == "media":
+            turn.notices.append(_("I read only text. Type the code or the figures from the nameplate."))
+            return opening.repeat_question(turn) if chat.draft else turn.say("")
+        if event.kind == "edit":
+            return typed.on_edit(turn, text)
+        waiting = chat.model_copy()
+        chat.naming, chat.counting, chat.confirming = None, "", ""
+        if event.kind == "tap":
+            return actions.on_tap(turn, text, waiting.confirming)
+        if command := _COMMAND.fullmatch(text):
+            return actions.on_command(turn, command[1].lower(), command[2])
+        words = plain_words(text) if len(text) < 40 else "-"
+        if waiting.confirming and words in YES | NO:
+            return actions.on_tap(turn, waiting.confirming if words in YES else "keep", waiting.confirming)
+        action = "help" if text == "?" else self._typed_button(words)
+        if waiting.naming and action in ("cancel", "back"):
+            return actions.on_tap(turn, "keep", "")
+        if waiting.naming and not event.overheard:
+            history.take_name(turn, waiting.naming, text)
+            return None if chat.naming else opening.repeat_question(turn)
+        if waiting.counting and orders.take_quantity(turn, waiting.counting, text):
+            return None
+        if action and not event.overheard and (action not in actions.ON_RESULT or chat.last):
+            if action in actions.ON_RESULT:
+                return actions.on_result(turn, action, chat.last)
+            return actions.on_command(turn, action, "")
+        return typed.on_line(turn, text)

@@ -1,0 +1,63 @@
+"""Opens a query: from a button, a link, the history or a typed lookup."""
+
+from bot.dialog import history, menus, result_view
+from bot.dialog.selection import GONE, Selection
+from bot.dialog.state import Query
+from bot.dialog.turn import Turn
+from core.lookup.finder import Finder
+from core.outcome import Outcome
+from core.registry import Registry
+from core.text import _
+
+EXPIRED = _("That result is no longer stored.")
+
+
+def outcome_of(registry: Registry, finder: Finder, query: Query) -> Outcome | None:
+    """None if the query no longer gives a result as it stands."""
+    if not query.selector:
+        return finder.find(query.text)
+    plugin = registry.get(query.selector)
+    if plugin is None or query.text or plugin.form.valid(query.answers) != query.answers:
+        return None
+    return (
+        None
+        if plugin.form.missing(query.answers, take_defaults=True)
+        else registry.run(plugin, query.answers)
+    )
+
+
+def repeat_question(turn: Turn) -> None:
+    if selection := Selection.current(turn):
+        selection.advance()
+
+
+def show_found(turn: Turn, query: Query, outcome: Outcome) -> None:
+    """Shows a result beside the selection in progress, whose question then comes back."""
+    if not query.selector and result_view.is_orderable(outcome) and query.text != outcome.order[0].code:
+        by_code = turn.finder.find(outcome.order[0].code)
+        if by_code and by_code.order == outcome.order:
+            query = Query(text=outcome.order[0].code)  # one history entry for all its spellings
+    if query.selector or outcome.status == "found":
+        history.remember(turn, query, outcome)
+    elif not outcome.related:
+        turn.note = "not_understood"
+    result_view.show_result(turn, query, outcome)
+    repeat_question(turn)
+
+
+def open_query(turn: Turn, query: Query | None) -> None:
+    if query and (outcome := outcome_of(turn.registry, turn.finder, query)):
+        return show_found(turn, query, outcome)
+    if query and (plugin := turn.registry.get(query.selector)):
+        selection = Selection.start(turn, plugin, query, quick=True)
+        return selection.take(selection.read(query.text, None))
+    turn.notices.append(GONE if query and query.selector else EXPIRED)
+    return repeat_question(turn) if turn.chat.draft else menus.show_start(turn)
+
+
+def change(turn: Turn, query: Query) -> None:
+    if (plugin := turn.registry.get(query.selector)) is None:
+        return turn.toast(GONE if query.selector else _("Only a selection can be changed."))
+    selection = Selection.start(turn, plugin, query, quick=True)
+    selection.draft.replaces, selection.draft.in_menu = query, True
+    return selection.advance()

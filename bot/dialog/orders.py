@@ -1,0 +1,101 @@
+"""The order list."""
+
+from bot.dialog import history
+from bot.dialog.events import Button, Reply
+from bot.dialog.labels import LABELS, button
+from bot.dialog.result_view import is_orderable, pieces
+from bot.dialog.state import OrderItem, Query
+from bot.dialog.turn import Turn
+from core.outcome import Outcome
+from core.text import Bold, Code, Text, _, join, lines, ngettext, paragraphs, spaced
+
+MAX_ITEMS = 90  # under a keyboard's 100 buttons
+MAX_QUANTITY = 9999
+
+
+def add(turn: Turn, query: Query, outcome: Outcome) -> None:
+    if not is_orderable(outcome):
+        return turn.toast(_("There is nothing to order here."))
+    items = {(item.maker, item.code): item for item in turn.person.order}
+    if len(items.keys() | {(line.maker, line.code) for line in outcome.order}) > MAX_ITEMS:
+        return turn.say(_("The order list is full. Send it and clear it first."), (button("order"),))
+    name = history.name_of(turn, query)
+    for line in outcome.order:
+        description = turn.translated(join([line.description, line.remark], "; "))
+        new = OrderItem(code=line.code, maker=line.maker, description=description, quantity=0)
+        item = items.setdefault((line.maker, line.code), new)
+        item.quantity = min(item.quantity + line.quantity, MAX_QUANTITY)
+        item.machines[query.ref] = name
+    turn.person.order = list(items.values())
+    added = (spaced(Code(line.code), pieces(line.quantity)) for line in outcome.order)
+    naming = () if name else (Button(_("Name the machine"), "name", query),)
+    return turn.say(lines(_("Added to the order list:"), *added), *turn.packed((button("order"), *naming)))
+
+
+def _machines(item: OrderItem) -> str:
+    return ", ".join(dict.fromkeys(filter(None, item.machines.values())))
+
+
+def _item_text(turn: Turn, item: OrderItem) -> Text:
+    details = join([item.maker, item.description.get(turn.language), _machines(item)], " · ")
+    return lines(join([Code(item.code), pieces(item.quantity)], "  "), details)
+
+
+def _list_text(turn: Turn) -> Text:
+    count = ngettext("{count} item", "{count} items", len(turn.person.order))
+    title = Bold(join([LABELS["order"], count], ": "))
+    return paragraphs(title, *(_item_text(turn, item) for item in turn.person.order))
+
+
+def show_order(turn: Turn) -> None:
+    if not turn.person.order:
+        return turn.say(_("The order list is empty. Tap “To order” under a result."))
+    return turn.say(
+        paragraphs(_list_text(turn), _("Tap a code below to change or remove it.")),
+        *turn.packed(Button(item.code, f"item {item.id}") for item in turn.person.order),
+        (Button(_("To forward"), "forward"), Button("XLSX", "sheet"), Button(_("Clear"), "clear")),
+    )
+
+
+def send_message(turn: Turn) -> None:
+    return turn.say(_list_text(turn)) if turn.person.order else show_order(turn)
+
+
+def send_sheet(turn: Turn) -> None:
+    rows = tuple(
+        (item.code, item.maker, item.description.get(turn.language, ""), item.quantity, _machines(item))
+        for item in turn.person.order
+    )
+    return turn.send(Reply(LABELS["order"], sheet=rows)) if rows else show_order(turn)
+
+
+def edit_item(turn: Turn, item_id: str, change: str = "") -> None:
+    """`change` is a quantity, or a signed step."""
+    item = next((item for item in turn.person.order if item.id == item_id), None)
+    turn.reuse_message()
+    if item and change:
+        quantity = int(change) + (item.quantity if change[0] in "+-" else 0)
+        item.quantity = min(quantity, MAX_QUANTITY)
+        if quantity <= 0:
+            turn.person.order.remove(item)
+    if item is None or change[:1].isdigit() or item.quantity <= 0:
+        return show_order(turn)
+    turn.chat.counting = item.id
+    return turn.say(
+        paragraphs(_item_text(turn, item), _("Tap, or type the quantity.")),
+        (Button("−1", f"item {item.id} -1"), Button("+1", f"item {item.id} +1")),
+        (Button(_("Remove"), f"item {item.id} 0"), Button(_("Done"), "list")),
+    )
+
+
+def take_quantity(turn: Turn, item_id: str, typed: str) -> bool:
+    """False for a text that is no attempt at a quantity."""
+    count = typed.lower().strip().removesuffix(".").removesuffix("шт").removesuffix("pcs").strip()
+    if any(char.isalpha() for char in count):
+        return False
+    if count.isdecimal() and len(count) <= len(str(MAX_QUANTITY)):
+        edit_item(turn, item_id, str(int(count)))
+    else:
+        turn.notices.append(_("The quantity is a whole number from 0 to {limit}.", limit=MAX_QUANTITY))
+        edit_item(turn, item_id)
+    return True

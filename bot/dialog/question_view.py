@@ -1,0 +1,91 @@
+"""The screens of a selection in progress."""
+
+from collections.abc import Iterator
+
+from bot.dialog.events import Button, Reply, Rows
+from bot.dialog.labels import LABELS
+from bot.dialog.state import Draft, OpenDoubt
+from bot.dialog.turn import Turn
+from core.outcome import Status
+from core.plugin import Plugin
+from core.questions import Question, Value
+from core.text import Bold, Capital, Param, Text, _, join, lines, paragraphs, titled
+
+
+def motor_note(motor: str) -> Text | None:
+    return _("Figures of {motor}: check them against the nameplate.", motor=motor) if motor else None
+
+
+def _screen(
+    turn: Turn, plugin: Plugin, draft: Draft, progress: str, body: Param, rows: Rows, takes_number: bool
+) -> None:
+    given = plugin.form.describe(plugin.form.relevant(draft.answers))
+    head = lines(
+        join([plugin.title, progress], " · "),
+        Capital(join(given)) if given else None,
+        motor_note(draft.motor),
+    )
+    moves = tuple(
+        Button(LABELS[action], f"step {turn.chat.step} {action}") for action in ("back", "help", "cancel")
+    )
+    status: Status = "invalid" if turn.is_refusal else "needs_input"
+    turn.send(Reply(paragraphs(head, body), (*rows, moves), status=status, takes_number=takes_number))
+
+
+def _answer(turn: Turn, label: Param, value: Value) -> Button:
+    written = "-" if value is None else f"={value}" if isinstance(value, str) else f"#{value!r}"
+    return Button(Capital(label), f"step {turn.chat.step} answer {written}")
+
+
+def value_of(written: str) -> Value:
+    """The value that an answer button carries."""
+    return None if written == "-" else float(written[1:]) if written[:1] == "#" else written[1:]
+
+
+def _options(turn: Turn, question: Question, among: list[str]) -> Iterator[tuple[Button, ...]]:
+    yield from turn.packed((_answer(turn, value, float(value)) for value in question.usual), per_row=4)
+    offered = [c for c in question.choices if (c.value in among if among else c.button)]
+    yield from turn.packed(_answer(turn, choice.label, choice.value) for choice in offered)
+    if question.skip:
+        yield (_answer(turn, question.skip, None),)
+
+
+def show_question(turn: Turn, plugin: Plugin, draft: Draft, question: Question) -> None:
+    form = plugin.form
+    steps = [step for step in form.steps(draft.answers) if step.required or not draft.quick]
+    done = sum(form.answered(step.name, draft.answers) for step in steps if step is not question)
+    progress = f"{done + 1}/{len(steps)}" if question in steps and not draft.replaces else ""
+    among = [value for value in draft.narrowed.get(question.name, ()) if question.choice(value)]
+    rows = list(_options(turn, question, among))
+    for name in (question.name, *form.rivals(question.name)):
+        if name in draft.taken_back and form[name].fault(earlier := draft.taken_back[name]) is None:
+            label = _("As before: {value}", value=form[name].show(earlier))
+            rows.insert(0, (Button(label, f"step {turn.chat.step} again {name}"),))
+    prompt = _("Which of these is it?") if among else question.prompt
+    if turn.is_refusal and question.usual:
+        turn.notices.append(
+            _("For example: {example}", example=question.show(question.usual[len(question.usual) // 2]))
+        )
+    _screen(turn, plugin, draft, progress, Bold(prompt), tuple(rows), takes_number=question.kind is not None)
+
+
+def show_doubt(turn: Turn, plugin: Plugin, draft: Draft, doubt: OpenDoubt) -> None:
+    labels = [*(join(plugin.form.describe(option)) for option in doubt.options), _("Leave it out")]
+    buttons = (Button(Capital(label), f"step {turn.chat.step} doubt {i}") for i, label in enumerate(labels))
+    body = Bold(_("How should I read “{typed}”?", typed=doubt.typed))
+    _screen(turn, plugin, draft, "", body, turn.packed(buttons, per_row=1), takes_number=False)
+
+
+def show_change_menu(turn: Turn, plugin: Plugin, draft: Draft) -> None:
+    form = plugin.form
+    values = form.defaults(draft.answers) | draft.answers
+    buttons = []
+    for question in form.applicable(draft.answers):
+        shown = next((form[n] for n in (question.name, *form.rivals(question.name)) if n in values), question)
+        value = values.get(shown.name)
+        label = (
+            titled(shown.label, shown.show(value)) if isinstance(value, int | float) else Capital(shown.label)
+        )
+        buttons.append(Button(label, f"step {turn.chat.step} ask {shown.name}"))
+    body = lines(Bold(_("What should I change?")), _("Tap it, or type it: “shaft 25”."))
+    _screen(turn, plugin, draft, "", body, turn.packed(buttons), takes_number=False)

@@ -1,0 +1,114 @@
+"""A result, and the screens a tap away from it."""
+
+from bot.dialog import history
+from bot.dialog.events import Button, Reply
+from bot.dialog.labels import button
+from bot.dialog.question_view import motor_note
+from bot.dialog.state import Query
+from bot.dialog.turn import Turn
+from core.outcome import Offer, OrderLine, Outcome
+from core.plugin import Plugin
+from core.text import Bold, Capital, Code, Param, Text, _, bullets, join, lines, paragraphs, spaced, titled
+
+
+def pieces(quantity: int) -> Text:
+    return _("× {quantity}", quantity=quantity)
+
+
+def _order_line(line: OrderLine, is_list: bool) -> Text:
+    if is_list:
+        return spaced(Code(line.code), "—", line.description)
+    return lines(join([Code(line.code), pieces(line.quantity)], "  "), line.remark and Capital(line.remark))
+
+
+def _conditions(plugin: Plugin, query: Query) -> Text:
+    form = plugin.form
+    assumed = {n: v for n, v in form.defaults(query.answers).items() if v is not None or not form[n].optional}
+    relevant = form.relevant(query.answers)
+    idle = {n: v for n, v in query.answers.items() if n not in relevant and isinstance(v, int | float)}
+    return lines(
+        titled(_("given"), join(form.describe(relevant))),
+        titled(_("not needed here"), join(form.describe(idle))) if idle else None,
+        motor_note(query.motor),
+        titled(_("assumed"), join(form.describe(assumed))) if assumed else None,
+    )
+
+
+def _offered(turn: Turn, offer: Offer, query: Query) -> Button | None:
+    if (target := turn.registry.get(offer.selector)) is None:
+        return None
+    if offer.selector == query.selector:
+        changed = query.model_copy(update={"answers": target.form.merge(query.answers, offer.answers)})
+        return Button(offer.label, "open", changed)
+    carried = Query(selector=target.name, answers=target.form.carry(offer.answers), text=offer.line)
+    return Button(offer.label, "open", carried)
+
+
+def is_orderable(outcome: Outcome) -> bool:
+    return bool(outcome.order) and not outcome.is_list
+
+
+def show_result(turn: Turn, query: Query, outcome: Outcome) -> None:
+    plugin = turn.registry.get(query.selector)
+    text = paragraphs(
+        lines(history.name_of(turn, query), Bold(Capital(outcome.title))),
+        lines(*(_order_line(line, outcome.is_list) for line in outcome.order)),
+        lines(*(spaced("⚠", warning) for warning in outcome.warnings)),
+        lines(*outcome.summary),
+        lines(*(fit.text for fit in outcome.fits)),
+        lines(*outcome.notes),
+        _conditions(plugin, query) if plugin else None,
+    )
+    is_answer = plugin is not None or outcome.status == "found"
+    available = {
+        "calculation": plugin and (outcome.calculation or outcome.checks or outcome.rejected),
+        "mounting": outcome.mounting,
+        "drawing": outcome.sketch,
+        "change": plugin,
+        "add": is_orderable(outcome),
+        "name": plugin or is_orderable(outcome),
+    }
+    offers = (_offered(turn, offer, query) for offer in outcome.offers)
+    rows = (
+        *turn.packed(filter(None, offers)),
+        *turn.packed((Button(code, "open", Query(text=code)) for code in dict.fromkeys(outcome.related)), 3),
+        *turn.packed((button(action, query) for action, shown in available.items() if shown), 3),
+        (button("new"),) if plugin else (),
+    )
+    turn.send(Reply(text, rows, status=outcome.status, outcome=outcome, query=query if is_answer else None))
+    if is_answer:
+        turn.chat.last = query
+
+
+def _section(title: Text, items: list[Param]) -> Text | None:
+    return lines(Bold(title), bullets(items)) if items else None
+
+
+def _sources(outcome: Outcome) -> Text | None:
+    return titled(_("sources"), join(dict.fromkeys(outcome.sources), "; ")) if outcome.sources else None
+
+
+def show_calculation(turn: Turn, query: Query, outcome: Outcome) -> None:
+    plugin = turn.registry.get(query.selector)
+    checks = (spaced("✓" if check.passed else "✗", check.text) for check in outcome.checks)
+    turn.say(
+        paragraphs(
+            Bold(Capital(outcome.title)),
+            _conditions(plugin, query) if plugin else None,
+            lines(*outcome.calculation),
+            lines(*checks),
+            _section(_("Rejected"), list(outcome.rejected)),
+            _sources(outcome),
+        )
+    )
+
+
+def show_mounting(turn: Turn, query: Query, outcome: Outcome) -> None:
+    advice = bullets(outcome.mounting) if outcome.mounting else _("No mounting notes are on file.")
+    turn.say(paragraphs(Bold(Capital(outcome.title)), advice, _sources(outcome)))
+
+
+def show_drawing(turn: Turn, query: Query, outcome: Outcome) -> None:
+    if outcome.sketch is None:
+        return turn.toast(_("There is no drawing of this."))
+    return turn.send(Reply(Capital(outcome.title), outcome=outcome, query=query, is_drawing=True))

@@ -1,0 +1,162 @@
+"""Moves a selection from question to question, as the plugin's declaration says."""
+
+from dataclasses import asdict
+
+from bot.dialog import history, menus, question_view, result_view
+from bot.dialog.labels import button
+from bot.dialog.state import Draft, OpenDoubt, Query
+from bot.dialog.turn import Turn
+from core.plugin import Plugin
+from core.questions import Answers, Question
+from core.reading.result import Reading
+from core.text import _, join, titled
+
+GONE = _("That selector is no longer installed.")
+
+
+class Selection:
+    def __init__(self, turn: Turn, plugin: Plugin, draft: Draft) -> None:
+        self.turn, self.plugin, self.form, self.draft = turn, plugin, plugin.form, draft
+        # The draft may be older than the plugin.
+        draft.answers = self.form.valid(draft.answers)
+        draft.narrowed = {name: values for name, values in draft.narrowed.items() if self.form.get(name)}
+        draft.doubts = [d for d in draft.doubts if all(self.form.valid(o) == o for o in d.options)]
+
+    @classmethod
+    def start(
+        cls, turn: Turn, plugin: Plugin, query: Query | None = None, quick: bool = False
+    ) -> "Selection":
+        query = query or Query()
+        turn.chat.draft = Draft(selector=plugin.name, answers=query.answers, motor=query.motor, quick=quick)
+        return cls(turn, plugin, turn.chat.draft)
+
+    @classmethod
+    def current(cls, turn: Turn) -> "Selection | None":
+        draft = turn.chat.draft
+        plugin = turn.registry.get(draft.selector) if draft else None
+        if draft and plugin:
+            return cls(turn, plugin, draft)
+        if draft:
+            turn.chat.draft = None
+            turn.notices.append(GONE)
+        return None
+
+    @property
+    def asked(self) -> Question | None:
+        return None if self.draft.doubts else self.form.get(self.draft.asking)
+
+    def read(self, text: str, asked: Question | None) -> Reading:
+        among = self.draft.narrowed.get(asked.name, ()) if asked else ()
+        return self.turn.registry.reader(self.plugin).read(text, self.draft.answers, asked, among)
+
+    def take(self, reading: Reading) -> None:
+        draft, turn = self.draft, self.turn
+        turn.notices += reading.faults
+        turn.is_refusal = bool(reading.faults)
+        if reading.unused:
+            turn.notices.append(titled(_("not used"), join(reading.unused[:12])))
+        self._merge(reading.answers)
+        draft.narrowed |= reading.narrowed
+        draft.doubts += [OpenDoubt(**asdict(doubt)) for doubt in reading.doubts]
+        draft.motor = reading.motor or draft.motor
+        draft.in_menu &= not (reading.understood or reading.narrowed)
+        self.advance()
+
+    def answer(self, answers: Answers) -> None:
+        self.take(Reading(self.form.valid(answers)))
+
+    def _merge(self, new: Answers) -> None:
+        draft = self.draft
+        answers = self.form.merge(draft.answers, new)
+        while clash := self.form.clash(answers):
+            self.turn.notices.append(clash[1])
+            self.turn.is_refusal = True
+            del answers[clash[0]]
+        settled = {other for name in new if name in answers for other in (name, *self.form.rivals(name))}
+        draft.answers = answers
+        draft.narrowed = {name: values for name, values in draft.narrowed.items() if name not in settled}
+        draft.doubts = [d for d in draft.doubts if not all(settled >= o.keys() for o in d.options)]
+
+    def advance(self) -> None:
+        """Shows the next thing to settle, or the result."""
+        turn, draft = self.turn, self.draft
+        turn.chat.step, draft.asking = turn.event.id, ""
+        missing = self.form.missing(draft.answers, take_defaults=draft.quick)
+        pending = [
+            q
+            for q in self.form.questions
+            if q in missing or (q.name in draft.narrowed and q.when(draft.answers))
+        ]
+        if draft.doubts:
+            question_view.show_doubt(turn, self.plugin, draft, draft.doubts[0])
+        elif pending:
+            question = next(
+                (q for q in pending if q.name in draft.narrowed and not draft.narrowed[q.name]), pending[0]
+            )
+            draft.asking = question.name
+            question_view.show_question(turn, self.plugin, draft, question)
+        elif draft.in_menu:
+            question_view.show_change_menu(turn, self.plugin, draft)
+        else:
+            self._finish()
+
+    def _finish(self) -> None:
+        turn, draft = self.turn, self.draft
+        outcome = turn.registry.run(self.plugin, draft.answers)
+        if outcome.status == "needs_input" and (target := turn.registry.get(outcome.offers[0].selector)):
+            return Selection.start(
+                turn, target, Query(answers=target.form.carry(outcome.offers[0].answers))
+            ).advance()
+        turn.chat.draft = None
+        query = Query(selector=draft.selector, answers=draft.answers, motor=draft.motor)
+        history.remember(turn, query, outcome, draft.replaces)
+        return result_view.show_result(turn, query, outcome)
+
+    def ask(self, name: str) -> None:
+        if self.form.get(name):
+            self.draft.narrowed[name], self.draft.in_menu = [], False
+        self.advance()
+
+    def settle_doubt(self, index: int) -> None:
+        options = self.draft.doubts.pop(0).options if self.draft.doubts else []
+        self.take(Reading(dict(options[index]) if index < len(options) else {}))
+
+    def help(self) -> None:
+        asked = self.asked
+        self.turn.notices.append(
+            asked.help if asked else _("Tap a button, or type a value with its name or unit.")
+        )
+        self.advance()
+
+    def back(self) -> None:
+        draft = self.draft
+        if draft.doubts:
+            draft.doubts = []
+        elif draft.replaces and not self.form.missing(draft.answers, take_defaults=True):
+            draft.in_menu, draft.narrowed = not draft.in_menu, {}
+        elif draft.narrowed.pop(draft.asking, None):
+            pass  # from a short list of choices to the whole question
+        elif not self._take_back():
+            return menus.show_start(self.turn)
+        return self.advance()
+
+    def _take_back(self) -> bool:
+        """Reopens the step before the open one."""
+        draft = self.draft
+        steps = [step.name for step in self.form.steps(draft.answers)]
+        before = steps[: steps.index(draft.asking)] if draft.asking in steps else steps
+        answered = [name for name in before if self.form.answered(name, draft.answers)]
+        if not answered:
+            return False
+        for name in (answered[-1], *self.form.rivals(answered[-1])):
+            draft.taken_back.pop(name, None)
+            if name in draft.answers:
+                draft.taken_back[name] = draft.answers.pop(name)
+        draft.narrowed = {name: values for name, values in draft.narrowed.items() if values} | {
+            answered[-1]: []
+        }
+        return True
+
+    def cancel(self) -> None:
+        self.turn.chat.draft = None
+        self.turn.say(_("Cancelled."), (button("new"),))

@@ -1,0 +1,71 @@
+"""One event being handled."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from bot.dialog.events import Button, Event, Reply, Rows
+from bot.dialog.state import Conversation, Person, Translated
+from core.i18n import LANGUAGES
+from core.lookup.finder import Finder
+from core.registry import Registry
+from core.text import Param, lines, paragraphs
+
+ROW_CHARS = 32  # what a phone shows of one row of buttons
+
+
+@dataclass
+class Turn:
+    registry: Registry
+    finder: Finder
+    person: Person
+    chat: Conversation
+    event: Event
+    replies: list[Reply] = field(default_factory=list)
+    notices: list[Param] = field(default_factory=list)  # go on top of the next message
+    in_place: bool = False  # the next message takes the tapped one's place
+    is_refusal: bool = False
+    forget: bool = False
+    note: Literal["", "not_understood"] = ""
+
+    @property
+    def language(self) -> str:
+        return self.person.language or self.event.language
+
+    def send(self, reply: Reply) -> None:
+        self.replies.append(
+            replace(
+                reply,
+                text=paragraphs(lines(*self.notices), reply.text),
+                buttons=tuple(row for row in reply.buttons if row),
+                mode="replace" if self.in_place and self.event.kind == "tap" else "send",
+            )
+        )
+        self.notices, self.in_place = [], False
+
+    def say(self, text: Param, *rows: tuple[Button, ...]) -> None:
+        self.send(Reply(text, rows))
+
+    def toast(self, text: Param) -> None:
+        self.replies.append(Reply(text, mode="toast" if self.event.kind == "tap" else "send"))
+
+    def reuse_message(self) -> None:
+        """In a group the tapped message may be someone else's."""
+        self.in_place = not self.event.in_group
+
+    def translated(self, text: Param) -> Translated:
+        return {language: self.registry.translator.render(text, language) for language in LANGUAGES}
+
+    def packed(self, buttons: Iterable[Button], per_row: int = 2) -> Rows:
+        """Rows in which no label is cut on a phone: the buttons of a row are equally wide."""
+        rows: list[list[Button]] = []
+        widest = 0
+        for button in buttons:
+            width = len(self.registry.translator.render(button.label, self.language)) + 1
+            if rows and len(rows[-1]) < per_row and max(widest, width) * (len(rows[-1]) + 1) <= ROW_CHARS:
+                rows[-1].append(button)
+                widest = max(widest, width)
+            else:
+                rows.append([button])
+                widest = width
+        return tuple(map(tuple, rows))

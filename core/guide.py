@@ -42,7 +42,7 @@ def guide(plugins: Sequence[Plugin]) -> Plugin:
             _(
                 "A coupling joins shafts in line. A joint takes an angle. A clutch slips one way and drives the other."
             ),
-            choices=tuple(dict.fromkeys(plugin.job for plugin in plugins if plugin.job)),
+            choices=tuple({p.job.value: p.job for p in plugins if p.job}.values()),
         ),
         replace(ASK_SHAFT, usual=(10, 12, 16, 20, 25, 28, 30, 40), skip=_("not measured yet")),
         replace(

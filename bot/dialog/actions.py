@@ -34,7 +34,7 @@ _PLAIN: dict[str, Callable[[Turn], None]] = {
 def on_command(turn: Turn, command: str, rest: str) -> None:
     selection = Selection.current(turn)
     match command:
-        case "start" if rest:
+        case "start" if rest[:1] in ("f", "q"):
             opening.open_query(turn, turn.event.query)
         case "start":
             menus.show_start(turn)
@@ -106,6 +106,10 @@ def on_tap(turn: Turn, action: str, confirming: str) -> None:
         case ["language", language]:
             turn.reuse_message()
             _switch_language(turn, language, Selection.current(turn))
+        case ["resume", *wanted]:
+            turn.person.language = next((lang for lang in wanted if lang in LANGUAGES), turn.person.language)
+            selection = Selection.current(turn)
+            selection.advance() if selection else menus.show_start(turn)
         case ["open"]:
             opening.open_query(turn, turn.event.query)
         case [name] if name in ON_RESULT:

@@ -38,6 +38,7 @@ class Reply:
     buttons: Rows = ()
     mode: Literal["send", "replace", "toast"] = "send"  # "replace" takes the tapped message's place
     status: Status | None = None
+    selector: str = ""
     outcome: Outcome | None = None
     query: Query | None = None  # gives the outcome again, so a channel can link to it
     takes_number: bool = False

@@ -30,6 +30,12 @@ _MAX_CHATS = 20
 log = logging.getLogger(__name__)
 
 
+def language_in(state: str | None) -> str:
+    """The language that a person chose, even if the rest of their state cannot be read."""
+    chosen = re.search(r'"language":"(\w+)"', state or "")
+    return chosen[1] if chosen else ""
+
+
 class Dialog:
     def __init__(self, registry: Registry) -> None:
         self.registry = registry
@@ -37,10 +43,9 @@ class Dialog:
 
     def handle(self, state: str | None, event: Event) -> Step:
         """`state` is what an earlier step returned. If handling fails, it comes back unchanged."""
-        language = event.language
+        language = language_in(state) or event.language
         try:
             person = Person.model_validate_json(state) if state else Person(format=1)
-            language = person.language or language
             chat = person.chats.pop(event.chat, None) or Conversation()
             turn = Turn(self.registry, self.finder, person, chat, event)
             self._route(turn)
@@ -56,6 +61,12 @@ class Dialog:
     def answer(self, text: str, language: str) -> Reply:
         """The answer to one message from a stranger."""
         return self.handle(None, Event("0", "text", text, language=language)).replies[0]
+
+    def warm_up(self) -> None:
+        """Builds the indexes now, so that the first person does not wait for them."""
+        for language in LANGUAGES:
+            self.answer("0 0", language)
+            self.answer("help", language)
 
     def outcome_of(self, query: Query) -> Outcome | None:
         return opening.outcome_of(self.registry, self.finder, query)

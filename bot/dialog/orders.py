@@ -81,11 +81,12 @@ def edit_item(turn: Turn, item_id: str, change: str = "") -> None:
     if item is None or change[:1].isdigit() or item.quantity <= 0:
         return show_order(turn)
     turn.chat.counting = item.id
-    return turn.say(
-        paragraphs(_item_text(turn, item), _("Tap, or type the quantity.")),
+    rows = (
         (Button("−1", f"item {item.id} -1"), Button("+1", f"item {item.id} +1")),
         (Button(_("Remove"), f"item {item.id} 0"), Button(_("Done"), "list")),
     )
+    text = paragraphs(_item_text(turn, item), _("Tap, or type the quantity."))
+    return turn.send(Reply(text, rows, takes_number=True))
 
 
 def take_quantity(turn: Turn, item_id: str, typed: str) -> bool:

@@ -28,8 +28,18 @@ def _screen(
     moves = tuple(
         Button(LABELS[action], f"step {turn.chat.step} {action}") for action in ("back", "help", "cancel")
     )
+    # In privacy mode Telegram passes on nothing else that is typed.
+    how = _("To type an answer, reply to this message.") if turn.event.in_group else None
     status: Status = "invalid" if turn.is_refusal else "needs_input"
-    turn.send(Reply(paragraphs(head, body), (*rows, moves), status=status, takes_number=takes_number))
+    turn.send(
+        Reply(
+            paragraphs(head, lines(body, how)),
+            (*rows, moves),
+            status=status,
+            selector=plugin.name,
+            takes_number=takes_number,
+        )
+    )
 
 
 def _answer(turn: Turn, label: Param, value: Value) -> Button:

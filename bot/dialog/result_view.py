@@ -75,7 +75,16 @@ def show_result(turn: Turn, query: Query, outcome: Outcome) -> None:
         *turn.packed((button(action, query) for action, shown in available.items() if shown), 3),
         (button("new"),) if plugin else (),
     )
-    turn.send(Reply(text, rows, status=outcome.status, outcome=outcome, query=query if is_answer else None))
+    turn.send(
+        Reply(
+            text,
+            rows,
+            status=outcome.status,
+            selector=query.selector,
+            outcome=outcome,
+            query=query if is_answer else None,
+        )
+    )
     if is_answer:
         turn.chat.last = query
 

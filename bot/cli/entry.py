@@ -1,0 +1,113 @@
+"""Runs a command. A fault in the set-up is one line, never a traceback."""
+
+import io
+import os
+import re
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from bot import logs
+from bot.cli import arguments, catalog
+from bot.cli.report import Report
+from bot.cli.select import select
+from bot.dialog.events import Reply
+from bot.dialog.machine import Dialog
+from bot.errors import SetupError
+from bot.settings import Settings
+from core.i18n import Translator, language_of
+from core.registry import Registry, installed_plugins
+from core.tables.errors import TableError
+from core.tables.loader import with_operator_tables
+from core.text import _
+
+
+def main(argv: list[str] | None = None) -> int:
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    args = arguments.parse(argv)
+    report = Report(Translator(), _language(args), getattr(args, "json", False))
+    try:
+        return _run(args, report)
+    except (SetupError, TableError) as error:
+        return report.reply(Reply(error.text, status="invalid"))
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails again
+        return 0
+
+
+def _language(args: Namespace) -> str:
+    if hasattr(args, "lang"):
+        return str(args.lang)
+    if args.command == "ask" and re.search("[а-яё]{3}", " ".join(args.values), re.I):
+        return "ru"
+    return language_of(next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), None))
+
+
+def _run(args: Namespace, report: Report) -> int:
+    settings = Settings.load()
+    logs.set_up([settings.token, settings.webhook_secret])
+    if args.command in ("backup", "restore"):
+        return _copy_database(args, settings, report)
+    plugins = installed_plugins()
+    if args.command == "catalog":
+        tables = [table for plugin in plugins for table in plugin.tables]
+        report = Report(Registry(plugins).translator, report.language, report.as_json)
+        return (
+            catalog.check(report, args.file, tables) if args.action == "check" else catalog.template(tables)
+        )
+    if settings.catalog_dir:
+        plugins = with_operator_tables(plugins, Path(settings.catalog_dir).expanduser())
+    dialog = Dialog(Registry(plugins))
+    report = Report(dialog.registry.translator, report.language, report.as_json)
+    if args.command == "ask":
+        return report.reply(dialog.answer(" ".join(args.values), report.language))
+    if args.command == "select":
+        return select(dialog, report, args.selector, args.values)
+    if args.command == "serve" or (args.command is None and settings.token):
+        return _serve(dialog, settings)
+    if args.command is None:
+        hint = _("To connect Telegram, put a token from @BotFather in .env as MUFTA_TOKEN.")
+        print(report.translator.render(hint, report.language))
+    return _chat(dialog, settings, report.language, getattr(args, "lang", None))
+
+
+def _serve(dialog: Dialog, settings: Settings) -> int:
+    settings.check_for_serving()
+    import asyncio
+
+    from bot.storage.database import Database
+    from bot.telegram.service import Service
+
+    asyncio.run(Service(settings, dialog, Database(settings.database)).run())
+    return 0
+
+
+def _chat(dialog: Dialog, settings: Settings, language: str, forced_language: str | None) -> int:
+    from bot.storage.database import UNAVAILABLE, Database
+    from bot.terminal import Terminal
+
+    try:
+        Terminal(dialog, Database(settings.database), language).run(forced_language)
+    except UNAVAILABLE:
+        raise SetupError(_("The database has become unavailable.")) from None
+    return 0
+
+
+def _copy_database(args: Namespace, settings: Settings, report: Report) -> int:
+    from bot.storage.backup import back_up, restore
+    from bot.storage.database import UNAVAILABLE, Database
+
+    database = Database(settings.database)
+    try:
+        people = back_up(database, args.file) if args.command == "backup" else restore(args.file, database)
+    except OSError as error:
+        raise SetupError(
+            _("Cannot write {file}: {reason}", file=str(args.file), reason=error.strerror or "")
+        ) from None
+    except UNAVAILABLE:
+        raise SetupError(_("The database has become unavailable.")) from None
+    return report.text("found", _("Done. People copied: {count}", count=people))

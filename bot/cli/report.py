@@ -1,0 +1,70 @@
+"""Prints an answer as text or JSON, and gives its exit status."""
+
+import json
+import sys
+from dataclasses import dataclass
+from typing import Any
+
+from bot.dialog.events import Reply
+from core.i18n import Translator
+from core.outcome import Outcome, Status
+from core.text import Param, bullets, join, paragraphs
+
+EXIT_STATUS: dict[Status, int] = {
+    "selected": 0,
+    "found": 0,
+    "no_fit": 1,
+    "refer": 1,
+    "not_found": 1,
+    "needs_input": 2,
+    "invalid": 2,
+}
+
+
+@dataclass(frozen=True)
+class Report:
+    translator: Translator
+    language: str
+    as_json: bool
+
+    def text(self, status: Status, text: Param, **fields: Any) -> int:
+        shown = self.translator.render(text, self.language)
+        if self.as_json:
+            print(json.dumps({"status": status, **fields, "text": shown}, ensure_ascii=False))
+        else:
+            print(shown, file=sys.stderr if status == "invalid" else sys.stdout)
+        return EXIT_STATUS[status]
+
+    def reply(self, reply: Reply, selector: str = "") -> int:
+        outcome = reply.outcome or Outcome(reply.status or "found", join([]))
+        # There is nothing to tap here, so the buttons that answer or suggest are listed.
+        options = [
+            button.label
+            for row in reply.buttons
+            for button in row
+            if button.action == "open"
+            or (button.action.split(" ")[2:3] in (["doubt"], ["answer"]) and not reply.takes_number)
+        ]
+        listed = None if outcome.order else bullets(options)
+        return self.text(
+            reply.status or "found",
+            paragraphs(reply.text, listed),
+            selector=selector or reply.selector or None,
+            size=outcome.size,
+            order=[{"code": line.code, "quantity": line.quantity} for line in outcome.order],
+            figures={name: float(f"{value:.10g}") for name, value in outcome.figures.items()},
+            fits=[
+                {
+                    "part": fit.part,
+                    "nominal_mm": _neat(fit.nominal_mm),
+                    "class": fit.iso_class,
+                    "upper_um": _neat(fit.upper_um),
+                    "lower_um": _neat(fit.lower_um),
+                }
+                for fit in outcome.fits
+            ],
+        )
+
+
+def _neat(value: float) -> float:
+    return int(value) if value == int(value) else value

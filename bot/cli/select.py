@@ -1,0 +1,79 @@
+"""`mufta select`: one selection from name=value pairs."""
+
+from bot.cli.report import Report
+from bot.dialog.events import Event, Reply
+from bot.dialog.machine import Dialog
+from bot.dialog.state import Query
+from core.plugin import Plugin
+from core.questions import Question, Value
+from core.registry import Registry
+from core.text import Param, Text, _, excerpt, join, lines, spaced
+
+
+class _BadValueError(Exception):
+    def __init__(self, name: str, reason: Text) -> None:
+        self.text = join([name, reason], ": ")
+
+
+def _accepts(question: Question) -> Text:
+    if question.kind:
+        return question.kind.units
+    return join((choice.value for choice in question.choices if choice.button), " | ")
+
+
+def _usage(questions: list[Question]) -> Text:
+    return lines(
+        *(spaced(f"  {question.name}=", question.label, "—", _accepts(question)) for question in questions)
+    )
+
+
+def _value(registry: Registry, plugin: Plugin, question: Question, typed: str) -> dict[str, Value]:
+    reading = registry.reader(plugin).read(typed, asked=question)
+    own = {question.name, *plugin.form.rivals(question.name)}
+    if question.name in reading.answers and question.choices and not reading.leftovers:
+        return {question.name: reading.answers[question.name]}
+    if reading.answers and reading.answers.keys() <= own and not reading.leftovers:
+        return reading.answers
+    options: list[Param] = [
+        join(plugin.form.describe(option)) for doubt in reading.doubts for option in doubt.options
+    ]
+    options += reading.narrowed.get(question.name, ())
+    if options:
+        reason = _("“{typed}” could be: {options}", typed=excerpt(typed), options=join(options, "; "))
+        raise _BadValueError(question.name, reason)
+    reason = next(iter(reading.faults), _("I do not understand “{typed}” here.", typed=excerpt(typed)))
+    raise _BadValueError(question.name, lines(reason, _usage([question])))
+
+
+def _answers(registry: Registry, plugin: Plugin, pairs: list[str]) -> dict[str, Value]:
+    answers: dict[str, Value] = {}
+    for pair in pairs:
+        name, equals, typed = pair.partition("=")
+        if not equals or (question := plugin.form.get(name)) is None:
+            names = join(question.name for question in plugin.questions)
+            raise _BadValueError(excerpt(name), _("expected name=value, with one of: {names}", names=names))
+        value = _value(registry, plugin, question, typed)
+        if twice := answers.keys() & {name, *plugin.form.rivals(name)}:
+            raise _BadValueError(name, _("already given as {name}", name=twice.pop()))
+        answers |= value
+    if clash := plugin.form.clash(answers):
+        raise _BadValueError(*clash)
+    return answers
+
+
+def select(dialog: Dialog, report: Report, name: str, pairs: list[str]) -> int:
+    registry = dialog.registry
+    if (plugin := registry.plugins.get(name)) is None:
+        unknown = _(
+            "No selector “{typed}”. There are: {names}", typed=excerpt(name), names=join(registry.plugins)
+        )
+        return report.reply(Reply(unknown, status="invalid"))
+    try:
+        answers = _answers(registry, plugin, pairs)
+    except _BadValueError as error:
+        return report.reply(Reply(error.text, status="invalid"), name)
+    if missing := plugin.form.missing(answers, take_defaults=True):
+        wanted = lines(_("Still needed:"), _usage(missing)) if pairs else _usage(list(plugin.questions))
+        return report.reply(Reply(wanted, status="needs_input"), name)
+    event = Event("0", "tap", "open", Query(selector=name, answers=answers), report.language)
+    return report.reply(dialog.handle(None, event).replies[0], name)

@@ -1,0 +1,1 @@
+"""The files that replies carry: drawings and the order sheet."""

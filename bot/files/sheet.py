@@ -1,0 +1,41 @@
+"""The order list as XLSX."""
+
+import re
+from collections.abc import Iterable, Sequence
+from io import BytesIO
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font
+
+from core.i18n import Translator
+from core.text import Capital, _
+
+_NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
+_COLUMNS = {
+    "A": (_("code"), 28),
+    "B": (_("maker"), 16),
+    "C": (_("description"), 50),
+    "D": (_("quantity"), 12),
+    "E": (_("machine"), 30),
+}
+
+
+def order_sheet(rows: Iterable[Sequence[str | int]], translator: Translator, language: str) -> bytes:
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title, sheet.freeze_panes = translator.render(_("Order list"), language), "A2"
+    for letter, (heading, width) in _COLUMNS.items():
+        sheet[f"{letter}1"] = translator.render(Capital(heading), language)
+        sheet[f"{letter}1"].font = Font(bold=True)
+        sheet.column_dimensions[letter].width = width
+    for number, row in enumerate(rows, start=2):
+        for letter, value in zip(_COLUMNS, row, strict=True):
+            cell = sheet[f"{letter}{number}"]
+            cell.value = _NOT_XML.sub("", value) if isinstance(value, str) else value
+            cell.alignment = Alignment(vertical="top", wrap_text=True)
+            if isinstance(value, str):
+                # Text even if it starts with "=", and still text after it is edited.
+                cell.data_type, cell.number_format = "s", "@"
+    content = BytesIO()
+    book.save(content)
+    return content.getvalue()

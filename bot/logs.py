@@ -1,0 +1,32 @@
+"""Logs that hold no secret and nothing that a user typed."""
+
+import logging
+import traceback
+from collections.abc import Iterable
+
+from core.catalog import CatalogError
+
+
+class _Discreet(logging.Formatter):
+    def __init__(self, secrets: Iterable[str]) -> None:
+        super().__init__("%(asctime)s %(levelname)s %(name)s: %(message)s")
+        self._secrets = [secret for secret in secrets if secret]
+
+    def format(self, record: logging.LogRecord) -> str:
+        bare = logging.makeLogRecord(record.__dict__ | {"exc_info": None, "exc_text": None})
+        line = super().format(bare)
+        if record.exc_info and (error := record.exc_info[1]):
+            # An exception's own words may quote the input, so only its type and place are kept.
+            line += f"\n{''.join(traceback.format_tb(error.__traceback__))}{type(error).__name__}"
+            line += f": {error}" if isinstance(error, ImportError | CatalogError) else ""
+        for secret in self._secrets:
+            line = line.replace(secret, "***")
+        return line
+
+
+def set_up(secrets: Iterable[str]) -> None:
+    handler = logging.StreamHandler()
+    handler.setFormatter(_Discreet(secrets))
+    logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
+    logging.getLogger("bot").setLevel(logging.INFO)
+    logging.getLogger("telegram").setLevel(logging.CRITICAL + 1)  # it logs whole updates and responses

@@ -1,0 +1,1 @@
+"""SQL is the only state: people, links, handled updates and the outbox."""

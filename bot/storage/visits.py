@@ -1,0 +1,89 @@
+"""One update, one transaction: its id, the person's state and the replies are stored together."""
+
+import json
+import time
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Connection, bindparam, delete, func, insert, select
+
+from bot.dialog.state import Query
+from bot.storage.database import Database
+from bot.storage.tables import LINK, OUTBOX, PERSON, SEEN_UPDATE
+
+_USER = bindparam("user_id")
+_LOAD = select(
+    select(PERSON.c.state).where(PERSON.c.user_id == _USER).scalar_subquery(),
+    select(func.count(OUTBOX.c.chat_id)).where(OUTBOX.c.user_id == _USER).scalar_subquery(),
+)
+_FIND_LINK = select(LINK.c.query).where(LINK.c.ref == bindparam("ref")).limit(1)
+_ENQUEUE = insert(OUTBOX).inline()
+
+
+@dataclass(frozen=True)
+class Call:
+    method: str
+    payload: Mapping[str, Any]
+    chat_id: int | None = None
+
+
+class Visit:
+    def __init__(self, database: Database, connection: Connection, user_id: int) -> None:
+        self._database, self._connection, self._user_id = database, connection, user_id
+        state, waiting = connection.execute(_LOAD, {"user_id": user_id}).one()
+        self.state: str | None = state
+        self.replies_waiting: int = waiting
+
+    def first_sight_of(self, update_id: int) -> bool:
+        seen = {"update_id": update_id, "seen_at": time.time()}
+        return bool(self._connection.execute(self._database.upsert(SEEN_UPDATE), seen).rowcount)
+
+    def query(self, ref: str) -> Query | None:
+        if inline := Query.from_inline(ref):
+            return inline
+        stored = self._connection.scalar(_FIND_LINK, {"ref": ref}) if ref.isprintable() else None
+        return Query.model_validate_json(stored) if stored else None
+
+    def keep_links(self, queries: Iterable[Query]) -> None:
+        stored = {query.ref: query for query in queries if not query.is_inline}
+        rows = [
+            {"ref": ref, "user_id": self._user_id, "query": query.model_dump_json(exclude_defaults=True)}
+            for ref, query in stored.items()
+        ]
+        if rows:
+            self._connection.execute(self._database.upsert(LINK), rows)
+
+    def save(self, state: str | None) -> None:
+        """None erases all that is stored of the person."""
+        if state is None:
+            for table in (PERSON, LINK, OUTBOX):
+                self._connection.execute(delete(table).where(table.c.user_id == self._user_id))
+        elif state and state != self.state:
+            row = {"user_id": self._user_id, "state": state}
+            self._connection.execute(self._database.upsert(PERSON, "state"), row)
+
+    def should_tell_of_flood(self, quiet_s: float) -> bool:
+        """True once, until the person has gone this long without flooding."""
+        told = select(PERSON.c.flood_told_at).where(PERSON.c.user_id == self._user_id)
+        last, now = self._connection.scalar(told) or 0, time.time()
+        row = {"user_id": self._user_id, "state": "", "flood_told_at": now}
+        self._connection.execute(self._database.upsert(PERSON, "flood_told_at"), row)
+        return now - last > quiet_s
+
+    def enqueue(self, calls: Iterable[Call]) -> None:
+        common = {"user_id": self._user_id, "created_at": time.time(), "due_at": 0, "attempts": 0}
+        rows = [
+            {**common, "chat_id": c.chat_id, "method": c.method, "payload": json.dumps(c.payload)}
+            for c in calls
+        ]
+        if rows:
+            self._connection.execute(_ENQUEUE, rows)
+
+
+@contextmanager
+def visit(database: Database, user_id: int) -> Iterator[Visit]:
+    """The database lets one person have one visit at a time, across all replicas."""
+    with database.locked(user_id) as connection:
+        yield Visit(database, connection, user_id)

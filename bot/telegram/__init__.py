@@ -1,0 +1,1 @@
+"""The Telegram channel: updates become events, and replies become Bot API calls."""

@@ -1,0 +1,103 @@
+"""Handles one update in one transaction. When `handle` returns, the update may be acknowledged."""
+
+import logging
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from telegram import Update, User
+
+from bot.dialog.events import Reply
+from bot.dialog.machine import APOLOGY, Dialog, language_in
+from bot.storage.database import UNAVAILABLE, Database
+from bot.storage.visits import Visit, visit
+from bot.telegram import metrics
+from bot.telegram.incoming import Incoming, read_update
+from bot.telegram.outgoing import Composer, queries_in
+from core.text import Text, _
+
+FLOOD_REPLIES = 30  # so many replies waiting mean that their reader types faster than Telegram delivers
+FLOOD_QUIET_S = 600
+INLINE_RESULTS = 8
+
+log = logging.getLogger(__name__)
+
+
+class Handler:
+    def __init__(self, dialog: Dialog, database: Database, me: User, allowed: frozenset[str]) -> None:
+        self._dialog, self._database, self._me, self._allowed = dialog, database, me, allowed
+
+    def handle(self, raw: dict[str, Any]) -> None:
+        """Raises only if the database is unavailable: the update must then come again."""
+        incoming = None
+        with metrics.LATENCY.time():
+            try:
+                incoming = read_update(Update.de_json(raw), self._me)
+                result = self._once(incoming, self._respond) if incoming else "ignored"
+            except UNAVAILABLE:
+                metrics.ERRORS.labels("database").inc()
+                raise
+            except Exception:
+                log.exception("Update %s failed", raw["update_id"])
+                metrics.ERRORS.labels("update").inc()
+                result = self._apologise(incoming) if incoming else "failed"
+        metrics.UPDATES.labels(result).inc()
+
+    def _once(self, incoming: Incoming, act: Callable[[Visit, Incoming], str]) -> str:
+        with visit(self._database, incoming.user_id) as stay:
+            return act(stay, incoming) if stay.first_sight_of(int(incoming.event.id)) else "duplicate"
+
+    def _apologise(self, incoming: Incoming) -> str:
+        try:
+            return self._once(incoming, lambda stay, _incoming: self._tell(stay, incoming, APOLOGY, "failed"))
+        except UNAVAILABLE:
+            raise
+        except Exception:  # an id that no column can hold
+            return "failed"
+
+    def _composer(self, incoming: Incoming, language: str) -> Composer:
+        return Composer(self._dialog.registry.translator, language, self._me.username or "", incoming)
+
+    def _tell(self, stay: Visit, incoming: Incoming, text: Text | None, result: str) -> str:
+        composer = self._composer(incoming, language_in(stay.state) or incoming.event.language)
+        if incoming.inline_id:
+            stay.enqueue([composer.inline_answer([], is_guess=False)])
+        else:
+            stay.enqueue(composer.calls([Reply(text)] if text else []))
+        return result
+
+    def _respond(self, stay: Visit, incoming: Incoming) -> str:
+        event = incoming.event
+        if self._allowed and self._allowed.isdisjoint((str(incoming.user_id), incoming.username)):
+            refusal = _(
+                "This bot is private. Ask its operator to add your id: {id}", id=str(incoming.user_id)
+            )
+            silent = event.overheard or stay.replies_waiting
+            return self._tell(stay, incoming, None if silent else refusal, "refused")
+        if stay.replies_waiting >= FLOOD_REPLIES and not incoming.inline_id:
+            notice = _("Too many messages at once: I skipped some. Wait for my replies, then go on.")
+            return self._tell(
+                stay, incoming, notice if stay.should_tell_of_flood(FLOOD_QUIET_S) else None, "flood"
+            )
+        if incoming.inline_id:
+            return self._answer_inline(stay, incoming)
+        step = self._dialog.handle(
+            stay.state, replace(event, query=stay.query(incoming.ref)) if incoming.ref else event
+        )
+        stay.save(step.state)
+        stay.keep_links(queries_in(step.replies))
+        stay.enqueue(self._composer(incoming, step.language).calls(step.replies))
+        if step.note:
+            (metrics.ERRORS.labels("update") if step.note == "failed" else metrics.NOT_UNDERSTOOD).inc()
+        return "failed" if step.note == "failed" else "handled"
+
+    def _answer_inline(self, stay: Visit, incoming: Incoming) -> str:
+        language = language_in(stay.state) or incoming.event.language
+        reply = self._dialog.answer(incoming.event.text, language)
+        outcome, replies = reply.outcome, [reply] if reply.query else []
+        if outcome and (outcome.is_list or not reply.query):
+            replies += (self._dialog.answer(code, language) for code in outcome.related[:INLINE_RESULTS])
+        stay.keep_links(reply.query for reply in replies if reply.query)
+        is_guess = outcome is not None and outcome.status == "not_found"
+        stay.enqueue([self._composer(incoming, language).inline_answer(replies, is_guess)])
+        return "handled"

@@ -1,0 +1,87 @@
+"""Turns an update into a dialog event."""
+
+import re
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from telegram import Chat, Message, Update, User
+
+from bot.dialog.events import Event
+from core.i18n import language_of
+
+REF_MARK = "|"  # in a button's data, between its action and its query
+
+
+@dataclass(frozen=True)
+class Incoming:
+    user_id: int
+    username: str
+    event: Event
+    ref: str = ""  # of the query that the event opens
+    chat_id: int | None = None
+    placement: dict[str, Any] = field(default_factory=dict)  # puts a reply in the right topic and thread
+    callback_id: str = ""
+    inline_id: str = ""
+
+
+def read_update(update: Update, me: User) -> Incoming | None:
+    """None for an update that is not for us to answer."""
+    user, event_id = update.effective_user, str(update.update_id)
+    if user is None:
+        return None
+    event = Event(event_id, "text", language=language_of(user.language_code))
+    incoming = Incoming(user.id, (user.username or "").lower(), event)
+    if inline := update.inline_query:
+        return replace(incoming, event=replace(event, text=inline.query), inline_id=inline.id)
+    if tap := update.callback_query:
+        action, _mark, ref = (tap.data or "").partition(REF_MARK)
+        incoming = replace(
+            incoming, event=replace(event, kind="tap", text=action), ref=ref, callback_id=tap.id
+        )
+        if tap.message is None:
+            return incoming
+        topic = _topic(tap.message) if isinstance(tap.message, Message) else {}
+        return _in_chat(incoming, tap.message.chat, tap.message.message_id, topic)
+    message = update.message or update.edited_message
+    if message is None or message.via_bot or (user.is_bot and not message.sender_chat):
+        return None
+    return _from_message(incoming, message, update.edited_message is not None, me)
+
+
+def _topic(message: Message) -> dict[str, Any]:
+    return {"message_thread_id": message.message_thread_id} if message.is_topic_message else {}
+
+
+def _in_chat(incoming: Incoming, chat: Chat, message_id: int, placement: dict[str, Any]) -> Incoming:
+    event = replace(
+        incoming.event, chat=str(chat.id), message_id=str(message_id), in_group=chat.type != Chat.PRIVATE
+    )
+    return replace(incoming, event=event, chat_id=chat.id, placement=placement)
+
+
+def _from_message(incoming: Incoming, message: Message, is_edit: bool, me: User) -> Incoming | None:
+    text, placement = message.text or "", _topic(message)
+    addressee = re.match(r"/\w+@(\w+)", text)
+    if addressee and addressee[1].lower() != (me.username or "").lower():
+        return None
+    text, mentions = re.subn(rf"@{me.username}\b", "", text, flags=re.I)
+    overheard = False
+    if message.chat.type != Chat.PRIVATE:
+        parent = message.reply_to_message
+        answers = parent.from_user if parent and not parent.forum_topic_created else None
+        overheard = not mentions and (answers is None or answers.id != me.id)
+        if overheard and (answers or not text):
+            return None
+        placement["reply_parameters"] = {
+            "message_id": message.message_id,
+            "allow_sending_without_reply": True,
+        }
+    if message.text is None:
+        if is_edit or not message.effective_attachment:
+            return None
+        event = replace(incoming.event, kind="media")
+    else:
+        event = replace(incoming.event, kind="edit" if is_edit else "text", text=text, overheard=overheard)
+    link = re.fullmatch(r"/start\s+([\w-]+)\s*", text, re.ASCII)
+    incoming = replace(incoming, event=event, ref=link[1] if link else "")
+    return _in_chat(incoming, message.chat, message.message_id, placement)

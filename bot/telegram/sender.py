@@ -1,0 +1,81 @@
+"""Drains the outbox."""
+
+import asyncio
+import logging
+import time
+from contextlib import suppress
+
+from bot.storage.database import UNAVAILABLE
+from bot.storage.outbox import LEASE_S, Job, Outbox
+from bot.telegram import metrics
+from bot.telegram.api import KEPT_CONNECTIONS, MAX_CONNECTIONS
+from bot.telegram.delivery import Delivery
+from bot.telegram.workers import Workers
+
+SLOTS = KEPT_CONNECTIONS - 4
+SLOW_S = 0.5  # a call that takes longer gives up its slot, so that a stuck chat delays no other
+IDLE_S = 1  # how soon a replica sees what a dead one left
+PRUNE_EVERY_S = 600
+DRAIN_S = 8  # Docker kills after 10
+
+log = logging.getLogger(__name__)
+
+
+class Sender:
+    def __init__(self, outbox: Outbox, delivery: Delivery, workers: Workers) -> None:
+        self._outbox, self._delivery, self._workers = outbox, delivery, workers
+        self._wake = asyncio.Event()
+        self._started: dict[int, tuple[float, asyncio.Task[None]]] = {}
+        self._finished: dict[int, float | None] = {}
+        self._deadline: float | None = None
+        self._pruned_at = -float("inf")
+
+    def wake(self) -> None:
+        self._wake.set()
+
+    def drain(self) -> None:
+        """`run` returns once nothing more can be sent in time. The rest stays in the outbox."""
+        self._deadline = time.monotonic() + DRAIN_S
+        self.wake()
+
+    async def run(self) -> None:
+        while True:
+            self._wake.clear()
+            deadline = self._deadline
+            try:
+                due_in_s = await self._exchange()
+            except UNAVAILABLE as error:
+                log.warning("The database is unavailable (%s)", type(error).__name__)
+                metrics.ERRORS.labels("database").inc()
+                due_in_s = IDLE_S
+            if deadline is not None:
+                left_s = deadline - time.monotonic()
+                busy = self._started or self._finished or (due_in_s is not None and due_in_s < left_s)
+                if left_s <= 0 or not busy:
+                    return
+            pause_s = min(SLOW_S if self._started else IDLE_S, IDLE_S if due_in_s is None else due_in_s)
+            with suppress(TimeoutError):
+                async with asyncio.timeout(pause_s):
+                    await self._wake.wait()
+
+    async def _exchange(self) -> float | None:
+        now = time.monotonic()
+        if now - self._pruned_at > PRUNE_EVERY_S:
+            await self._workers.run(self._outbox.prune)
+            self._pruned_at = now
+        slow = [row for row, (since, _task) in self._started.items() if now - since > SLOW_S]
+        wanted = min(SLOTS - len(self._started) + len(slow), MAX_CONNECTIONS - SLOTS - len(self._started))
+        renewed = [row for row in slow if now - self._started[row][0] > LEASE_S / 4]
+        finished = dict(self._finished)
+        jobs, due_in_s = await self._workers.run(self._outbox.exchange, finished, renewed, max(wanted, 0))
+        for row in finished:
+            del self._finished[row]
+        for job in jobs:
+            if job.id not in self._started and job.id not in self._finished:  # else our own lease ran out
+                self._started[job.id] = (time.monotonic(), asyncio.create_task(self._send(job)))
+        return due_in_s
+
+    async def _send(self, job: Job) -> None:
+        self._finished[job.id] = await self._delivery.attempt(job)
+        del self._started[job.id]
+        self.wake()

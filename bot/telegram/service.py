@@ -1,0 +1,105 @@
+"""Starts the bot, and on SIGTERM drains it."""
+
+import asyncio
+import logging
+import signal
+from contextlib import suppress
+from typing import Any
+
+from prometheus_client import start_http_server
+from telegram import User
+
+from bot.dialog.machine import Dialog
+from bot.dialog.menus import commands
+from bot.settings import Settings, host_and_port
+from bot.storage.database import UNAVAILABLE, Database
+from bot.storage.outbox import Outbox
+from bot.telegram import metrics
+from bot.telegram.api import Api
+from bot.telegram.delivery import Delivery
+from bot.telegram.handler import Handler
+from bot.telegram.polling import poll
+from bot.telegram.sender import Sender
+from bot.telegram.webhook import application, cannot_listen, serve_webhook
+from bot.telegram.workers import Workers
+from core.i18n import LANGUAGES
+
+UPDATES_PER_TURN = 10  # then the sender has the database
+
+log = logging.getLogger(__name__)
+
+
+class Service:
+    def __init__(self, settings: Settings, dialog: Dialog, database: Database) -> None:
+        self._settings, self._dialog, self._database = settings, dialog, database
+        self._api, self._workers = Api(settings), Workers(database)
+        self._outbox = Outbox(database, paced=settings.rate_limit == "on")
+        delivery = Delivery(self._api, dialog, self._outbox, self._workers)
+        self._sender = Sender(self._outbox, delivery, self._workers)
+
+    async def run(self) -> None:
+        self._serve_metrics()
+        if self._database.is_sqlite:
+            self._outbox.release_all()
+        receiving, sending = asyncio.create_task(self._receive()), asyncio.create_task(self._sender.run())
+        for stop in (signal.SIGTERM, signal.SIGINT):
+            with suppress(NotImplementedError):  # Windows
+                asyncio.get_running_loop().add_signal_handler(stop, receiving.cancel)
+        try:
+            await asyncio.wait([receiving, sending], return_when=asyncio.FIRST_COMPLETED)
+            if receiving.cancelled():
+                self._sender.drain()
+                await sending
+                log.info("Stopped")
+            else:
+                (sending if sending.done() else receiving).result()
+        finally:
+            await self._api.close()
+
+    async def _receive(self) -> None:
+        me = User.de_json(await self._api.insist("getMe", {}))
+        await self._set_menus()
+        self._dialog.warm_up()
+        handler = Handler(self._dialog, self._database, me, self._settings.allowed)
+        log.info("Serving as @%s", me.username)
+
+        def handle_all(updates: list[dict[str, Any]]) -> None:
+            for update in updates:
+                handler.handle(update)
+
+        async def accept(updates: list[dict[str, Any]]) -> None:
+            for start in range(0, len(updates), UPDATES_PER_TURN):
+                await self._workers.run(handle_all, updates[start : start + UPDATES_PER_TURN])
+                self._sender.wake()
+
+        if not self._settings.webhook_url:
+            await poll(self._api, accept)
+        app = application(self._settings, accept, lambda: self._workers.run(self._outbox.depth))
+        await serve_webhook(self._settings, self._api, app)
+
+    async def _set_menus(self) -> None:
+        registry = self._dialog.registry
+        for language in LANGUAGES:
+            menu = [
+                {"command": name, "description": registry.translator.render(text, language)}
+                for name, text in dict(commands(registry)).items()
+            ]
+            audience = {} if language == LANGUAGES[0] else {"language_code": language}
+            await self._api.insist("setMyCommands", {"commands": menu, **audience})
+
+    def _serve_metrics(self) -> None:
+        if not (address := self._settings.metrics_listen):
+            return
+
+        def depth() -> float:
+            try:
+                return self._outbox.depth()
+            except UNAVAILABLE:
+                return float("nan")
+
+        metrics.OUTBOX_DEPTH.set_function(depth)
+        host, port = host_and_port(address)
+        try:
+            start_http_server(port, host)
+        except OSError as error:
+            raise cannot_listen(address, error) from None

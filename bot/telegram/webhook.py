@@ -1,0 +1,103 @@
+"""The webhook: it answers 200 only after the update's transaction has committed."""
+
+import asyncio
+import hmac
+import json
+import logging
+import socket
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import contextmanager
+from urllib.parse import unquote, urlsplit
+
+import uvicorn
+from starlette.applications import Starlette
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.routing import Route
+
+from bot.errors import SetupError
+from bot.settings import Settings, host_and_port
+from bot.storage.database import UNAVAILABLE
+from bot.telegram.api import UPDATE_KINDS, Api
+from bot.telegram.polling import Accept
+from core.text import _
+
+MAX_BODY_BYTES = 1_000_000
+BODY_TIMEOUT_S = 10
+
+log = logging.getLogger(__name__)
+
+
+def _refusal(status: int) -> Response:
+    return Response(status_code=status, headers={"connection": "close"})
+
+
+def application(
+    settings: Settings, accept: Accept, check_health: Callable[[], Awaitable[object]]
+) -> Starlette:
+    async def receive(request: Request) -> Response:
+        given = request.headers.get("x-telegram-bot-api-secret-token", "")
+        if not hmac.compare_digest(given.encode(), settings.webhook_secret.encode()):
+            return _refusal(403)
+        if int(request.headers.get("content-length", 0)) > MAX_BODY_BYTES:
+            return _refusal(413)
+        body = bytearray()
+        try:
+            async with asyncio.timeout(BODY_TIMEOUT_S):
+                async for chunk in request.stream():
+                    body += chunk
+                    if len(body) > MAX_BODY_BYTES:
+                        return _refusal(413)
+            update = json.loads(body)
+        except (ValueError, RecursionError, TimeoutError, ClientDisconnect):
+            return _refusal(400)
+        if not isinstance(update, dict) or type(update.get("update_id")) is not int:
+            return _refusal(400)
+        await accept([update])
+        return Response()
+
+    async def health(_request: Request) -> Response:
+        await check_health()
+        return PlainTextResponse("ok")
+
+    async def unavailable(_request: Request, _error: Exception) -> Response:
+        return Response(status_code=503)
+
+    path = unquote(urlsplit(settings.webhook_url).path) or "/"
+    routes = [Route("/healthz", health), Route(path, receive, methods=["POST"])]
+    return Starlette(routes=routes, exception_handlers=dict.fromkeys(UNAVAILABLE, unavailable))
+
+
+class _Server(uvicorn.Server):
+    @contextmanager
+    def capture_signals(self) -> Iterator[None]:
+        yield  # the service handles them, and drains the outbox afterwards
+
+
+async def serve_webhook(settings: Settings, api: Api, app: Starlette) -> None:
+    """Runs until cancelled, then finishes the requests in hand."""
+    host, port = host_and_port(settings.listen)
+    try:
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except OSError as error:
+        raise cannot_listen(settings.listen, error) from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    options = uvicorn.Config(
+        app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=1
+    )
+    server = _Server(options)
+    serving = asyncio.create_task(server.serve([listener]))
+    try:
+        hook = {"url": settings.webhook_url, "secret_token": settings.webhook_secret}
+        await api.insist("setWebhook", hook | {"allowed_updates": UPDATE_KINDS})
+        log.info("The webhook listens on %s", settings.listen)
+        await asyncio.shield(serving)
+    finally:
+        server.should_exit = True
+        await serving
+
+
+def cannot_listen(address: str, error: OSError) -> SetupError:
+    return SetupError(_("Cannot listen on {address}: {reason}", address=address, reason=error.strerror or ""))

@@ -1,0 +1,94 @@
+"""The same conversation in a terminal, with buttons as numbered choices."""
+
+import itertools
+import re
+import sys
+import textwrap
+import uuid
+from pathlib import Path
+
+from bot.dialog.events import Button, Event, Reply
+from bot.dialog.machine import Dialog
+from bot.storage.database import Database
+from bot.storage.visits import visit
+from core.text import Param, _
+
+USER_ID = 0  # Telegram has no such user
+COLUMNS = 78
+
+
+class Terminal:
+    def __init__(self, dialog: Dialog, database: Database, language: str) -> None:
+        self._dialog, self._database, self._language = dialog, database, language
+        self._buttons: list[Button] = []
+        self._takes_number = False
+
+    def run(self, forced_language: str | None) -> None:
+        """Goes on with an unfinished selection, until the input ends."""
+        self._send(Button("", f"resume {forced_language or ''}".strip()))
+        while True:
+            try:
+                line = input("> ").strip()
+            except EOFError:
+                return print()
+            if not sys.stdin.isatty():
+                print(line)
+            if line in ("/quit", "/exit"):
+                return None
+            pick = re.fullmatch(r"[#№](\d{1,3})" if self._takes_number else r"[#№]?(\d{1,3})", line)
+            if pick and 1 <= int(pick[1]) <= len(self._buttons):
+                self._send(self._buttons[int(pick[1]) - 1])
+            elif line:
+                self._send(line)
+
+    def _send(self, given: str | Button) -> None:
+        event_id = uuid.uuid4().hex[:12]
+        if isinstance(given, Button):
+            event = Event(event_id, "tap", given.action, given.query, self._language)
+        else:
+            event = Event(event_id, "text", given, language=self._language)
+        with visit(self._database, USER_ID) as stay:
+            step = self._dialog.handle(stay.state, event)
+            stay.save(step.state)
+        self._language = step.language
+        if with_buttons := [reply for reply in step.replies if reply.buttons]:
+            self._buttons, self._takes_number = [], with_buttons[-1].takes_number
+        for reply in step.replies:
+            self._print(reply)
+
+    def _show(self, text: Param) -> str:
+        return self._dialog.registry.translator.render(text, self._language)
+
+    def _print(self, reply: Reply) -> None:
+        print(f"\n{self._show(self._saved(reply) or reply.text)}")
+        # Where a bare number is an answer, a button needs its "#".
+        mark, labels = "#" if self._takes_number else "", []
+        for button in itertools.chain(*reply.buttons):
+            self._buttons.append(button)
+            labels.append(f"[{mark}{len(self._buttons)}] {self._show(button.label)}".replace(" ", "\0"))
+        if labels:
+            print(textwrap.fill("  ".join(labels), COLUMNS, break_on_hyphens=False).replace("\0", " "))
+
+    def _saved(self, reply: Reply) -> Param | None:
+        translator = self._dialog.registry.translator
+        if reply.is_drawing and reply.outcome:
+            from bot.files.drawing import Drawing  # slow to import
+
+            name = re.sub(r"\W+", "-", reply.outcome.size or "drawing").strip("-")
+            return _write(name, "png", Drawing(reply.outcome, translator, self._language).png())
+        if reply.sheet:
+            from bot.files.sheet import order_sheet  # slow to import
+
+            return _write("order", "xlsx", order_sheet(reply.sheet, translator, self._language))
+        return None
+
+
+def _write(name: str, extension: str, content: bytes) -> Param:
+    """Never over an earlier file."""
+    paths = (Path(f"mufta-{name}{f'-{n}' if n > 1 else ''}.{extension}") for n in itertools.count(1))
+    path = next(path for path in paths if not path.exists())
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        return _("Cannot write {file}: {reason}", file=str(path), reason=error.strerror or "")
+    return _("Saved to {file}", file=str(path))

@@ -40,7 +40,8 @@ def guide(plugins: Sequence[Plugin]) -> Plugin:
             _("job"),
             _("What must the part do?"),
             _(
-                "A coupling joins shafts in line. A joint takes an angle. A clutch slips one way and drives the other."
+                "A coupling joins shafts in line. A joint takes an angle. "
+                "A clutch slips one way and drives the other."
             ),
             choices=tuple({p.job.value: p.job for p in plugins if p.job}.values()),
         ),

@@ -37,9 +37,10 @@ from core.units import ANGLE, FORCE, HOURS, LENGTH, NUMBER, POWER, SPEED, STRESS
 __all__ = [
     "ANGLE", "ASK_POWER", "ASK_SAFETY", "ASK_SHAFT", "ASK_SPEED", "ASK_SUPPORTED", "ASK_TEMPERATURE",
     "ASK_TORQUE", "DRIVE_ONE_WAY", "FORCE", "HOURS", "JOIN_AT_ANGLE", "JOIN_IN_LINE", "LENGTH", "NUMBER",
-    "POWER", "SPEED", "STRESS", "STROKES", "TEMPERATURE", "TORQUE", "Answers", "Block", "Catalog", "CellError",
-    "Check", "Choice", "Code", "Diameter", "Disc", "DriveInputs", "Fit", "Inputs", "Length", "Names", "Numbers",
-    "Offer", "OrderLine", "Outcome", "Part", "PartRow", "Plugin", "Question", "Row", "Sketch", "Table",
-    "Text", "_", "by", "code_key", "diameter", "failed", "fits", "grade_um", "join", "key_for", "ngettext", "rejection",
-    "ring", "shortfall", "spaced", "titled", "torque_use", "trust_warnings", "within",
+    "POWER", "SPEED", "STRESS", "STROKES", "TEMPERATURE", "TORQUE", "Answers", "Block", "Catalog",
+    "CellError", "Check", "Choice", "Code", "Diameter", "Disc", "DriveInputs", "Fit", "Inputs", "Length",
+    "Names", "Numbers", "Offer", "OrderLine", "Outcome", "Part", "PartRow", "Plugin", "Question", "Row",
+    "Sketch", "Table", "Text", "_", "by", "code_key", "diameter", "failed", "fits", "grade_um", "join",
+    "key_for", "ngettext", "rejection", "ring", "shortfall", "spaced", "titled", "torque_use",
+    "trust_warnings", "within",
 ]  # fmt: skip

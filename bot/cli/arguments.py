@@ -19,7 +19,8 @@ def parser() -> argparse.ArgumentParser:
         parents=[common],
         description="Selects couplings, freewheels and universal joints. With no command: serve if "
         "MUFTA_TOKEN is set, else chat.",
-        epilog="Exit status: 0 answered; 1 nothing fits, not found or referred to the maker; 2 bad or missing input.",
+        epilog="Exit status: 0 answered; 1 nothing fits, not found or referred to the maker; 2 bad or "
+        "missing input.",
     )
     root.add_argument("--version", action="version", version=f"mufta {version('mufta')}")
     commands = root.add_subparsers(dest="command", metavar="COMMAND")

@@ -28,7 +28,8 @@ def _extent(body: Block | Disc) -> tuple[float, float, float, float]:
 
 
 def section(sketch: Sketch, show: Show) -> Canvas:
-    lefts, tops, rights, bottoms = zip(*map(_extent, sketch.bodies), strict=True)
+    extents = [_extent(body) for body in sketch.bodies]
+    lefts, tops, rights, bottoms = ([extent[side] for extent in extents] for side in range(4))
     left_mm, right_mm, top_mm, bottom_mm = min(lefts), max(rights), max(tops), min(bottoms)
     diameters = sorted((d for d in sketch.dimensions if isinstance(d, Diameter)), key=lambda d: d.size_mm)
     sides = {side: [d for d in diameters if d.side == side] for side in ("left", "right")}

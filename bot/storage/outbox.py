@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from sqlalchemy import Connection, Row, bindparam, delete, func, select, update
+from sqlmodel import col
 
 from bot.storage.database import SENDER_LOCK, Database
-from bot.storage.tables import DRAWING, OUTBOX, PACE, SEEN_UPDATE
+from bot.storage.tables import DRAWING, OUTBOX, PACE, SEEN_UPDATE, Drawing
 
 LEASE_S = 10  # a sender renews it for as long as it lives
 KEEP_UNSENT_S = 24 * 3600
@@ -138,7 +139,7 @@ class Outbox:
 
     def file_id(self, digest: str) -> str | None:
         with self._database.engine.connect() as connection:
-            return connection.scalar(select(DRAWING.c.file_id).where(DRAWING.c.digest == digest))
+            return connection.scalar(select(col(Drawing.file_id)).where(DRAWING.c.digest == digest))
 
     def keep_file_id(self, digest: str, file_id: str) -> None:
         with self._database.locked(SENDER_LOCK) as connection:

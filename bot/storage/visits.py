@@ -13,7 +13,7 @@ from bot.dialog.state import Query
 from bot.storage.database import Database
 from bot.storage.tables import LINK, OUTBOX, PERSON, SEEN_UPDATE
 
-_USER = bindparam("user_id")
+_USER = bindparam("user_id", type_=PERSON.c.user_id.type)
 _LOAD = select(
     select(PERSON.c.state).where(PERSON.c.user_id == _USER).scalar_subquery(),
     select(func.count(OUTBOX.c.chat_id)).where(OUTBOX.c.user_id == _USER).scalar_subquery(),

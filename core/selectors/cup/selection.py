@@ -99,7 +99,8 @@ def _selected(inputs: CupInputs, clutch: Clutch) -> Outcome:
         figures["permissible_torque_nm"] = carried_nm
     if carried_nm is None or not within(inputs.torque_nm, carried_nm):
         reason = _(
-            "The housing is thinner than any on file for this torque. {code} would do in a housing of at least {diameter}.",
+            "The housing is thinner than any on file for this torque. "
+            "{code} would do in a housing of at least {diameter}.",
             code=Code(clutch.designation),
             diameter=least,
         )
@@ -182,7 +183,8 @@ def _lubrication(inputs: CupInputs, clutch: Clutch) -> list[Text]:
         grades = join((oil.grade for oil in OILS if oil.min_c <= inputs.temperature_c <= oil.max_c), " / ")
         warnings.append(
             _(
-                "Too hot for grease: order it ungreased and run it a third deep in {grades} oil (CL, CLP, HL or HLP).",
+                "Too hot for grease: order it ungreased and run it a third deep in {grades} oil (CL, "
+                "CLP, HL or HLP).",
                 grades=grades,
             )
         )

@@ -140,7 +140,8 @@ def decode(freewheels: Sequence[Freewheel], code: str) -> Outcome | None:
             _("This size is not on file. These are:")
             if on_file
             else _(
-                "Its sizes are not on file. To find parts of the same dimensions, send bore × outer diameter × width."
+                "Its sizes are not on file. "
+                "To find parts of the same dimensions, send bore × outer diameter × width."
             ),
         ),
         related=tuple(part.designation for part in on_file[:6]),

@@ -159,7 +159,8 @@ MACHINE = Question(
     _("machine"),
     _("What does the backstop hold?"),
     _(
-        "Take the belt conveyor if an elastic belt can jam. For other machines, what counts is shock overloads."
+        "Take the belt conveyor if an elastic belt can jam. "
+        "For other machines, what counts is shock overloads."
     ),
     choices=(
         Choice(
@@ -229,7 +230,8 @@ def questions(makers: Iterable[str]) -> tuple[Question, ...]:
             kind=SPEED,
             high=200_000,
             usual=(300, 1000, 1500, 3000),
-            words="overrun/overruns/обгон/обгона/обгоне/обгоняет | overrun*/обгон* speed/at/скорост*/оборот*/частот*",
+            words="overrun/overruns/обгон/обгона/обгоне/обгоняет "
+            "| overrun*/обгон* speed/at/скорост*/оборот*/частот*",
             needs_name=True,
             when=_sized_by_overrunning,
         ),

@@ -174,7 +174,8 @@ def _warnings(inputs: FreewheelInputs, part: Freewheel) -> list[Text]:
     if "intermittent" in traits.notes and inputs.function == "backstop":
         warnings.append(
             _(
-                "CTS's speeds are for non-continuous overrunning, and a backstop overruns all the time: confirm with CTS."
+                "CTS's speeds are for non-continuous overrunning, and a backstop overruns all the time: "
+                "confirm with CTS."
             )
         )
     cold, hot = (

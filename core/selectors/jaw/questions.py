@@ -131,7 +131,8 @@ QUESTIONS = (
         prompt=_("Diameter of the driving (motor) shaft in mm?"),
         usual=(14, 19, 22, 24, 28, 32, 38, 42),
         words=f"{ASK_SHAFT.words} | вал1/d1"
-        f" | {_SHAFT} двиг*/электродвиг*/мотор*/эд/привода/ведущ*/перв*/motor/engine/driving/drive/driver/first",
+        f" | {_SHAFT} "
+        "двиг*/электродвиг*/мотор*/эд/привода/ведущ*/перв*/motor/engine/driving/drive/driver/first",
     ),
     replace(
         ASK_SHAFT,
@@ -153,7 +154,8 @@ QUESTIONS = (
         low=0,
         high=90,
         usual=(0.25, 0.5, 1),
-        words="угол/углом/углов*/перекос*/angle/angular | углов*/angular смещени*/misalign* | смещени*/misalign*",
+        words="угол/углом/углов*/перекос*/angle/angular | углов*/angular смещени*/misalign* "
+        "| смещени*/misalign*",
         optional=True,
         skip=_("misalignment not measured"),
     ),

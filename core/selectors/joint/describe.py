@@ -91,7 +91,8 @@ def mounting(bearing: str, body: Body | None = None) -> tuple[Text, ...]:
     if bearing == "plain":
         notes.append(
             _(
-                "Drip-feed the plain bearings, lubricate them daily, or fit a GN 808.1 gaiter filled with oil or grease."
+                "Drip-feed the plain bearings, lubricate them daily, or fit a GN 808.1 gaiter filled "
+                "with oil or grease."
             )
         )
     shafts = [

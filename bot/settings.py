@@ -62,7 +62,7 @@ class Settings:
         for name, (pattern, expected) in _FORMS.items():
             if (value := getattr(self, name)) and not re.fullmatch(pattern, value, re.ASCII):
                 raise SetupError(
-                    _("{name} must be {expected}.", name=f"MUFTA_{name.upper()}", expected=expected)
+                    _("{name} must be {expected}.", name="MUFTA_" + name.upper(), expected=expected)
                 )
         if self.webhook_url and not self.webhook_secret:
             raise SetupError(_("A webhook needs MUFTA_WEBHOOK_SECRET: set it to a long random word."))

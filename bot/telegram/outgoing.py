@@ -54,7 +54,8 @@ class Composer:
         text = self._translator.render(reply.text, self._language, HTML)
         if reply.query:
             link = f"https://t.me/{self._bot_name}?start={reply.query.ref}"
-            text += f'\n<a href="{link}">{self._plain(_("Link for a colleague"))}</a>'
+            label = self._plain(_("Link for a colleague"))
+            text += f'\n<a href="{link}">{label}</a>'
         return _pages(text) if len(text) > 1000 else [text]
 
     def _key(self, button: Button) -> dict[str, str]:

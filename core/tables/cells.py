@@ -51,7 +51,7 @@ def as_number(cell: Cell, marks: set[str], whole: bool) -> float:
         if (marks == {"."} and mark == ",") or (whole and len(marks) < 2):
             return thousands
         raise CellError(
-            _("it could be {decimal} or {thousands}", decimal=decimal, thousands=f"{thousands:g}")
+            _("it could be {decimal} or {thousands}", decimal=decimal, thousands=as_text(thousands))
         )
     if grouped := _GROUPED.fullmatch(text):
         text = text.replace(grouped[1], "")

@@ -110,9 +110,9 @@ def _boring(bore_mm: float, keyway: bool) -> Text:
     if not keyway:
         return _("Bore the bare hub out to {bore}.", bore=bore)
     if bore_mm.is_integer():
-        return _("Bore the bare hub out to {bore} and cut the keyway above.", bore=bore)
+        return _("Bore the bare hub out to {bore} and cut its keyway.", bore=bore)
     return _(
-        "Bore the bare hub out to {bore}. The keyway above is metric: measure an inch shaft's key.", bore=bore
+        "Bore the bare hub out to {bore}. The keyway shown is metric: measure an inch shaft's key.", bore=bore
     )
 
 

@@ -9,6 +9,7 @@ from bot.dialog.turn import Turn
 from core.outcome import Status
 from core.plugin import Plugin
 from core.questions import Question, Value
+from core.reading.choices import is_yes_no
 from core.text import Bold, Capital, Param, Text, _, join, lines, paragraphs, titled
 
 
@@ -54,8 +55,11 @@ def value_of(written: str) -> Value:
 
 def _options(turn: Turn, question: Question, among: list[str]) -> Iterator[tuple[Button, ...]]:
     yield from turn.packed((_answer(turn, value, float(value)) for value in question.usual), per_row=4)
-    offered = [c for c in question.choices if (c.value in among if among else c.button)]
-    yield from turn.packed(_answer(turn, choice.label, choice.value) for choice in offered)
+    if is_yes_no(question):
+        yield _answer(turn, _("yes"), "yes"), _answer(turn, _("no"), "no")
+    else:
+        offered = [c for c in question.choices if (c.value in among if among else c.button)]
+        yield from turn.packed(_answer(turn, choice.label, choice.value) for choice in offered)
     if question.skip:
         yield (_answer(turn, question.skip, None),)
 
@@ -71,7 +75,7 @@ def show_question(turn: Turn, plugin: Plugin, draft: Draft, question: Question) 
         if name in draft.taken_back and form[name].fault(earlier := draft.taken_back[name]) is None:
             label = _("As before: {value}", value=form[name].show(earlier))
             rows.insert(0, (Button(label, f"step {turn.chat.step} again {name}"),))
-    prompt = _("Which of these is it?") if among else question.prompt
+    prompt = _("Which of these is it?") if among and not is_yes_no(question) else question.prompt
     if turn.is_refusal and question.usual:
         turn.notices.append(
             _("For example: {example}", example=question.show(question.usual[len(question.usual) // 2]))

@@ -43,7 +43,9 @@ class Selection:
 
     @property
     def asked(self) -> Question | None:
-        return None if self.draft.doubts else self.form.get(self.draft.asking)
+        """A doubt between two values of one question is settled by typing it again."""
+        names = {name for doubt in self.draft.doubts[:1] for option in doubt.options for name in option}
+        return self.form.get(names.pop() if len(names) == 1 else self.draft.asking)
 
     def read(self, text: str, asked: Question | None) -> Reading:
         among = self.draft.narrowed.get(asked.name, ()) if asked else ()
@@ -57,7 +59,8 @@ class Selection:
             turn.notices.append(titled(_("not used"), join(reading.unused[:12])))
         self._merge(reading.answers)
         draft.narrowed |= reading.narrowed
-        draft.doubts += [OpenDoubt(**asdict(doubt)) for doubt in reading.doubts]
+        # A person who types on instead of tapping is not made to settle a pile of doubts.
+        draft.doubts = [OpenDoubt(**asdict(doubt)) for doubt in reading.doubts] or draft.doubts
         draft.motor = reading.motor or draft.motor
         draft.in_menu &= not (reading.understood or reading.narrowed)
         self.advance()

@@ -59,7 +59,7 @@ class PartIndex:
         ][:4]
         if not others:
             return card
-        rows = (spaced(o.line.maker, Code(o.line.code), "—", o.rating or o.line.description) for o in others)
+        rows = (spaced(Code(_with_maker(o)), "—", o.rating or o.line.description) for o in others)
         note = lines(_("Same dimensions, other makers; check each one's rating and fits:"), bullets(rows))
         return replace(card, notes=(*card.notes, note), related=(*card.related, *map(self.name_of, others)))
 

@@ -57,7 +57,7 @@ def _negated(
         spent.add(after)
         return tokens[after] in NO
     if any(tokens[p] in NEGATIONS and p not in positions for p in range(positions[0], after)):
-        return None
+        return True
     if yes_no and after not in spent and tokens[after : after + 1] in (["не"], ["not"]):
         return None  # "шпонка не нужна", "keyway not sure"
     strangers = 0

@@ -61,9 +61,9 @@ class Vocabulary(Generic[MeaningT]):
         keys = (token, *(token[:end] + "*" for end in range(2, min(len(token), 24) + 1)))
         return {hit for key in keys for hit in self._slots.get(key, ())}
 
-    def touched(self, token: Token) -> list[MeaningT]:
-        """The meanings with a phrase that has this word."""
-        return [self._phrases[phrase][0] for phrase, _slot in sorted(self._hits(token))]
+    def touched(self, token: Token) -> list[tuple[MeaningT, int]]:
+        """The meaning and the length of each phrase that has this word."""
+        return [self._phrases[phrase] for phrase, _slot in self._hits(token)]
 
     def matches(self, tokens: Sequence[Token]) -> list[Match[MeaningT]]:
         found: defaultdict[int, defaultdict[int, list[int]]] = defaultdict(lambda: defaultdict(list))

@@ -240,7 +240,9 @@ class Placer:
             questions = among or [q for q in self.form.questions if number.unit or q.when(answers)]
             if not among and number.unit is None:
                 # A bare number is offered only where an answer is still wanted.
-                wanted = [q for q in questions if not self.form.answered(q.name, answers)]
+                wanted = [
+                    q for q in questions if answers.keys().isdisjoint((q.name, *self.form.rivals(q.name)))
+                ]
                 questions = [q for q in wanted if not q.optional] or wanted or questions
             options = _options(number, questions)
             if number.fault:

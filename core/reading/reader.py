@@ -119,6 +119,8 @@ class Reader:
         from_motor = {n: v for n, v in from_motor.items() if n not in {*doubted, *reading.narrowed}}
         reading.answers = self._form.merge(from_motor, reading.answers)
         reading.unused = [excerpt(typed) for typed in dict.fromkeys(reading.unused + strangers)]
+        if asked and asked.choices and not words and not any(number.unit for number in numbers.values()):
+            reading.doubts = []  # a bare number answers no choice
         if asked and not reading.understood and not reading.faults:
             reading.faults.append(_("I do not understand “{typed}” here.", typed=excerpt(text)))
             reading.unused = []
@@ -157,9 +159,14 @@ class Reader:
         """After "pump", "centrifugal" is enough."""
         if not matched and NEGATIONS.isdisjoint(tokens):
             words = [token for token in tokens if isinstance(token, str) and token not in _SMALL_WORDS]
-            touched = {meaning for word in words for meaning in self._choices.touched(word)}
-            values = [choice.value for choice in asked.choices if (asked.name, choice.value) in touched]
-            if values := [value for value in values if not among or value in among]:
+            touched = [
+                (value, length)
+                for word in words
+                for (name, value), length in self._choices.touched(word)
+                if name == asked.name and (not among or value in among)
+            ]
+            shortest = min((length for _value, length in touched), default=0)
+            if values := [choice.value for choice in asked.choices if (choice.value, shortest) in touched]:
                 possible[asked.name] = values
         if both := [value for value in possible.get(asked.name, ()) if value in among]:
             possible[asked.name] = both

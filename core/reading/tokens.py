@@ -13,7 +13,7 @@ BREAK = ","
 CONNECTORS = frozenset({"и", "and", "&", "+", "/", "x", "х", "на"})
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Number:
     typed: str
     value: float
@@ -56,7 +56,7 @@ _REWRITES = [
         ),
         (r"\b(?:минус|minus)\s?(?=\d)", " -"),
         (r"(?<![\d.,])(220|230|380|400|660|690)\s?в\b(?!\s?мин)", r"\1v"),
-        (r"\b(вал|shaft)\s?[№#]?([12])(?=\s?[=:]|\s-\s|\s[øф]?\d(?!\d*/))", r"\1_\2"),
+        (r"\b(вал|shaft)\s?[№#]?([12])(?=\s?[=:]|\s-\s|\s[øф]?\d(?!\d*/|\d\d))", r"\1_\2"),
         (r"\b(d)([12])(?=\s?[=:]|\s\d(?!\d*/))", r"\1_\2"),
         (r"n't\b", " not"),
     )

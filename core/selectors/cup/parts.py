@@ -13,10 +13,11 @@ from core.selectors.cup.questions import HOUSING
 
 def parts() -> Iterator[Part]:
     for clutch in CLUTCHES:
+        names = [clutch.designation, *filter(None, [clutch.misprint])]
         yield Part(
             describe.order_line(clutch),
             partial(_card, clutch),
-            aliases=(clutch.misprint,) if clutch.misprint else (),
+            aliases=(*names, *(name.split("-")[0] for name in names)),  # some sizes have no plain version
             dimensions_mm=(clutch.shaft_mm, clutch.outer_mm, clutch.width_mm),
             rating=TORQUE(clutch.torque_nm),
         )

@@ -99,6 +99,7 @@ DRIVER = Question(
             "direct_start",
             _("motor, direct start"),
             f"{_MOTOR} | dol/direct/напрямую | прям*/direct {_START}",
+            replies="прям*",
         ),
         Choice(
             "soft_start",

@@ -27,6 +27,7 @@ from core.selectors.freewheel.questions import FreewheelInputs, maker_value
 
 ByBore = Mapping[float | None, Sequence[Freewheel]]
 _REJECTED_SHOWN = 8
+_WORKSHOP_C = (0, 40)  # our own rule: outside it, an unknown limit earns a warning
 
 
 def select(by_bore: ByBore, unrated: Sequence[Freewheel], inputs: FreewheelInputs) -> Outcome:
@@ -178,10 +179,8 @@ def _warnings(inputs: FreewheelInputs, part: Freewheel) -> list[Text]:
                 "confirm with CTS."
             )
         )
-    cold, hot = (
-        inputs.temperature_c < 0 and traits.min_c is None,
-        inputs.temperature_c > 40 and traits.max_c is None,
-    )
+    cold = inputs.temperature_c < _WORKSHOP_C[0] and traits.min_c is None
+    hot = inputs.temperature_c > _WORKSHOP_C[1] and traits.max_c is None
     if cold or hot:
         warnings.append(_("Its temperature limit is not on file: confirm it."))
     if part.maker != "Stieber":

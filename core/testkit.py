@@ -1,0 +1,119 @@
+"""Holds a plugin to the contract. In a plugin's tests: `assert problems(plugin) == []`."""
+
+import random
+import re
+from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
+from string import Formatter
+
+from core.i18n import LANGUAGES
+from core.lookup.finder import Finder
+from core.outcome import Outcome
+from core.plugin import Plugin
+from core.questions import Question, Value
+from core.registry import NAME_PATTERN, Registry
+from core.text import Message
+
+__all__ = ["problems", "random_answers"]
+
+_MAX_NAME_BYTES = 40  # with the rest of a button's data, within Telegram's 64
+
+
+def random_answers(plugin: Plugin, rng: random.Random) -> dict[str, Value]:
+    """A complete set of answers, as one walk through the dialog and Change would give."""
+    answers: dict[str, Value] = {}
+    form = plugin.form
+    while missing := form.missing(answers, take_defaults=False):
+        question = rng.choice([missing[0], *(q for q in form.questions if q.stands_for == missing[0].name)])
+        answers = form.valid(form.merge(answers, {question.name: _random_value(question, rng)}))
+    for question in form.applicable(answers):
+        if question.optional and rng.random() < 0.2:
+            answers[question.name] = _random_value(question, rng)
+    return form.valid(answers)
+
+
+def _random_value(question: Question, rng: random.Random) -> Value:
+    if question.skip and rng.random() < 0.3:
+        return None
+    if question.choices:
+        return rng.choice(question.choices).value
+    usual = float(rng.choice(question.usual or (1, 10, 100)))
+    value = usual if rng.random() < 0.7 else round(usual * 10 ** rng.uniform(-1, 1), 2)
+    return min(max(value, 0.01 if question.low is None else question.low), question.high)
+
+
+def problems(plugin: Plugin, walks: int = 400) -> list[str]:
+    """Each way in which the plugin breaks the contract, in words."""
+    registry = Registry([plugin])
+    finder, rng = Finder(registry), random.Random(0)
+    found = list(_declaration_problems(plugin))
+    reached, outcomes = set[str](), []
+    for _walk in range(walks):
+        answers = random_answers(plugin, rng)
+        reached.update(question.name for question in plugin.form.applicable(answers))
+        reached.update(answers)
+        try:
+            outcomes.append(plugin.run(answers))
+        except Exception as error:
+            found.append(f"select raises {type(error).__name__} for {answers}")
+            break
+    found += (f"question {q.name} is never reached" for q in plugin.questions if q.name not in reached)
+    for outcome in outcomes:
+        if outcome.status == "selected" and not (outcome.order and all(c.passed for c in outcome.checks)):
+            found.append(f"size {outcome.size} is selected with no order line or with a failed check")
+    parts = list(plugin.parts())
+    codes = {line.code for outcome in outcomes for line in outcome.order} | {p.line.code for p in parts}
+    cards: list[Outcome] = []
+    for code in sorted(codes):
+        if (card := finder.find(code)) and card.status == "found":
+            cards.append(card)
+        else:
+            found.append(f"code {code} is not found by lookup")
+    for message in _messages((plugin.title, plugin.job, plugin.questions, outcomes, cards, parts)):
+        found += _translation_problems(registry, message)
+    return list(dict.fromkeys(found))
+
+
+def _declaration_problems(plugin: Plugin) -> Iterator[str]:
+    if not re.fullmatch(NAME_PATTERN, plugin.name):
+        yield f"the name must match {NAME_PATTERN}"
+    names = [question.name for question in plugin.questions]
+    inputs = {field.alias or name for name, field in plugin.inputs.model_fields.items()}
+    for question in plugin.questions:
+        name, values = question.name, [choice.value for choice in question.choices]
+        if names.count(name) > 1 or name not in inputs:
+            yield f"question {name} must be unique and have a field in the inputs"
+        if bool(question.kind) == bool(values):
+            yield f"question {name} needs either a kind or choices"
+        if question.optional and question.default is None and question.skip is None:
+            yield f"optional question {name} needs a default or a skip label"
+        if any(question.fault(value) for value in question.usual):
+            yield f"question {name} offers a value outside its range"
+        if any(len(word.encode()) > _MAX_NAME_BYTES or re.search(r"[\s|]", word) for word in (name, *values)):
+            yield f"question {name} has a name or a value that does not fit a button"
+
+
+def _messages(node: object) -> Iterator[Message]:
+    if isinstance(node, Message):
+        yield node
+        yield from _messages(tuple(node.params.values()))
+    elif isinstance(node, tuple | list):
+        for child in node:
+            yield from _messages(child)
+    elif is_dataclass(node):
+        yield from _messages([getattr(node, field.name) for field in fields(node)])
+
+
+def _translation_problems(registry: Registry, message: Message) -> Iterator[str]:
+    for language in LANGUAGES[1:]:
+        known = registry.translator.translations(language)
+        key = (message.id, known.plural(message.count)) if message.plural_id else message.id
+        translated = known._catalog.get(key)
+        if not translated:
+            yield f"no {language} text for: {message.id}"
+        elif _placeholders(translated) != _placeholders(message.id):
+            yield f"the {language} text has other placeholders: {message.id}"
+
+
+def _placeholders(template: str) -> set[str | None]:
+    return {name for _text, name, _format, _conversion in Formatter().parse(template)} - {None}

@@ -1,0 +1,44 @@
+"""A throw-away PostgreSQL server on loopback."""
+
+import itertools
+import os
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+import psycopg
+
+from tests.support.telegram import free_port
+
+
+class Postgres:
+    def __init__(self, binaries):
+        self._binaries, self._port, self._names = Path(binaries), free_port(), itertools.count()
+        self._folder = Path(tempfile.mkdtemp(prefix="mufta-postgres-", dir="/tmp"))
+        self._user = "nobody" if os.geteuid() == 0 else None  # it refuses to run as root
+        if self._user:
+            shutil.chown(self._folder, self._user)
+        self._run("initdb", "--auth=trust", "--username=mufta", "--encoding=UTF8", "--no-locale", "--no-sync")
+        self.start()
+
+    def _run(self, program, *arguments):
+        command = [self._binaries / program, "-D", self._folder / "data", *arguments]
+        subprocess.run(command, check=True, user=self._user, cwd=self._folder, stdout=subprocess.DEVNULL)
+
+    def start(self):
+        options = f"-h 127.0.0.1 -p {self._port} -k {self._folder}"
+        self._run("pg_ctl", "--wait", "--log", self._folder / "log", "-o", options, "start")
+
+    def crash(self):
+        self._run("pg_ctl", "--wait", "--mode=immediate", "stop")
+
+    def new_database(self):
+        name, server = f"test{next(self._names)}", f"postgresql://mufta@127.0.0.1:{self._port}"
+        with psycopg.connect(f"{server}/postgres", autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE {name}")
+        return f"{server}/{name}"
+
+    def remove(self):
+        self.crash()
+        shutil.rmtree(self._folder)

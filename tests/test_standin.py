@@ -1,0 +1,39 @@
+"""The stand-in must refuse what Telegram refuses, or the tests against it prove nothing."""
+
+import json
+
+import pytest
+
+from tests.support import standin
+from tests.support.standin import TOKEN, Refusal
+
+
+def buttons(data):
+    return json.dumps({"inline_keyboard": [[{"text": "x", "callback_data": data}]]})
+
+
+@pytest.mark.parametrize(
+    "parameters",
+    [
+        {"text": "x" * 4097},
+        {"text": "<b>x", "parse_mode": "HTML"},
+        {"text": "1 < 2", "parse_mode": "HTML"},
+        {"text": "x", "reply_markup": buttons("я" * 33)},
+    ],
+)
+def test_a_bad_message_is_refused(api, parameters):
+    with pytest.raises(Refusal):
+        api.call(TOKEN, "sendMessage", {"chat_id": "1", **parameters})
+
+
+def test_an_identical_edit_is_refused(api):
+    sent = api.call(TOKEN, "sendMessage", {"chat_id": "1", "text": "x"})
+    with pytest.raises(Refusal):
+        api.call(TOKEN, "editMessageText", {"chat_id": "1", "message_id": sent["message_id"], "text": "x"})
+
+
+def test_a_late_callback_answer_is_refused(api, monkeypatch):
+    api.push(callback_query={"id": "1"})
+    monkeypatch.setattr(standin, "CALLBACK_LIFE_S", 0)
+    with pytest.raises(Refusal):
+        api.call(TOKEN, "answerCallbackQuery", {"callback_query_id": "1"})

@@ -1,0 +1,92 @@
+"""Elesa+Ganter's four examples and the rules for DIN 808 joints."""
+
+import random
+
+import pytest
+
+from core.selectors.joint.catalog import JOINTS
+from core.testkit import random_answers
+from tests.support.chat import product, select, shown
+
+LIGHT = {"torque": 5, "speed": 230, "angle": 10}
+
+
+@pytest.mark.parametrize(
+    ("answers", "size", "warned"),
+    [
+        ({"power": 0.65, "speed": 230, "angle": 10, "bearing": "plain"}, "25", False),
+        ({"torque": 27, "speed": 230, "angle": 30}, "36", False),
+        ({"power": 5.5, "speed": 2300, "angle": 10, "bearing": "needle"}, "28", False),
+        ({"torque": 23, "speed": 2300, "angle": 18}, "32", True),
+    ],
+)
+def test_printed_example(answers, size, warned):
+    outcome = select("joint", **answers)
+    assert outcome.size == size
+    assert any("Angle × speed" in shown(warning) for warning in outcome.warnings) == warned
+
+
+@pytest.mark.parametrize(
+    ("angle", "factor"),
+    [
+        (0, 1),
+        (10, 1),
+        (12.5, 1.125),
+        (15, 1.25),
+        (18, 1.43),
+        (20, 1.5),
+        (25, 1.8),
+        (30, 2.25),
+        (35, 2.6),
+        (40, 3.3),
+        (45, 4),
+    ],
+)
+def test_angle_factor_is_per_joint(angle, factor):
+    for kind, total in (("single", angle), ("double", 2 * angle)):
+        figures = select("joint", **LIGHT | {"angle": total, "kind": kind}).figures
+        assert figures == pytest.approx({"angle_factor": factor, "design_torque_nm": 5 * factor})
+
+
+@pytest.mark.parametrize(
+    ("changes", "status"),
+    [
+        ({"angle": 46, "kind": "single"}, "no_fit"),
+        ({"angle": 46}, "selected"),
+        ({"angle": 91}, "no_fit"),
+        ({"speed": 1001, "bearing": "plain"}, "no_fit"),
+        ({"speed": 4001}, "no_fit"),
+        ({"stainless": "yes"}, "refer"),
+        ({"shaft": 13}, "no_fit"),
+    ],
+)
+def test_limit(changes, status):
+    assert select("joint", **LIGHT | changes).status == status
+
+
+def test_a_given_shaft_takes_its_own_size_or_names_the_bore_needed():
+    assert select("joint", **LIGHT, shaft=18).size == "36"
+    weak = select("joint", torque=27, speed=230, angle=30, shaft=12)
+    assert weak.status == "no_fit"
+    assert "size 36 or larger, bore 18 mm" in " ".join(map(shown, weak.summary))
+
+
+def test_no_pick_breaks_a_limit_and_more_load_never_gives_a_smaller_one():
+    rng, plugin, picks = random.Random(1), product().registry.plugins["joint"], 0
+    for _ in range(1500):
+        answers = random_answers(plugin, rng)
+        load = "power" if "power" in answers else "torque"
+        outcome, heavier = plugin.run(answers), plugin.run(answers | {load: answers[load] * 1.5})
+        if outcome.status != "selected":
+            assert heavier.status != "selected"
+            continue
+        picks += 1
+        assert outcome.checks[0].demand == outcome.figures["design_torque_nm"] <= outcome.checks[0].capacity
+        assert answers["speed"] <= (1000 if answers["bearing"] == "plain" else 4000)
+        assert answers["angle"] <= (45 if answers["kind"] == "single" else 90)
+        assert answers["shaft"] in (
+            None,
+            *(joint.bore_mm for joint in JOINTS if f"{joint.outer_mm:g}" == outcome.size),
+        )
+        assert float(heavier.size or "inf") >= float(outcome.size)
+    assert picks > 300

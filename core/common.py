@@ -47,6 +47,7 @@ ASK_TORQUE = Question(
     _("Torque in N·m?"),
     _("Take the torque from the gearbox's nameplate or the drawing. It equals 9550 × kW / rpm."),
     kind=units.TORQUE,
+    usual=(10, 50, 100, 500),
     words="момент*/torque/t/m/м/мкр/крутящ*",
     stands_for="power",
 )

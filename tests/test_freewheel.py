@@ -1,11 +1,13 @@
 """Stieber's three factor tables, and the picks that follow from them."""
 
+import itertools
 import random
 
 import pytest
 
 from core.selectors.freewheel.catalog import FREEWHEELS
-from core.testkit import random_answers
+from core.testkit import itertools
+import random_answers
 from tests.support.chat import product, select, shown
 
 ASK = None
@@ -63,10 +65,11 @@ def test_backstop_factor(driver, column, machine):
 )
 def test_indexing_factor(strokes, roller, sprag):
     factors = {}
-    for maker, torque_nm in (("cts", 100), ("tsubaki", 5)):
-        answers = {"torque": torque_nm, "strokes": strokes, "shaft": 25, "maker": maker}
+    for torque_nm, maker in itertools.product((5, 50, 400), ("cts", "tsubaki")):
+        answers = {"torque": torque_nm, "strokes": strokes, "shaft": 40, "maker": maker}
         outcome = select("freewheel", function="indexing", supported="yes", safety="no", **answers)
-        factors[BY_CODE[outcome.size].traits.element] = outcome.figures["service_factor"]
+        if outcome.size:
+            factors[BY_CODE[outcome.size].traits.element] = outcome.figures["service_factor"]
     assert factors == {"roller": roller, "sprag": sprag}
 
 

@@ -37,7 +37,6 @@ def parser() -> argparse.ArgumentParser:
     tables = catalog.add_subparsers(dest="action", required=True, metavar="ACTION")
     check = tables.add_parser("check", parents=[reporting], help="print what a CSV or XLSX file is read as")
     check.add_argument("file", type=Path)
-    tables.add_parser("template", parents=[common], help="print the header row of a table to fill in")
     for name, purpose in (
         ("backup", "copy the database to a new file"),
         ("restore", "fill an empty database from a backup"),

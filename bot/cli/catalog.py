@@ -38,9 +38,3 @@ def _cell(value: object) -> str:
     if isinstance(value, bool):
         return "+" if value else "−"
     return f"{value:.10g}" if isinstance(value, float) else str(value or "·")
-
-
-def template(tables: Sequence[Table]) -> int:
-    for table in tables:
-        print(",".join(field.alias or name for name, field in table.row.model_fields.items()))
-    return 0

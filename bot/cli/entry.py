@@ -56,9 +56,7 @@ def _run(args: Namespace, report: Report) -> int:
     if args.command == "catalog":
         tables = [table for plugin in plugins for table in plugin.tables]
         report = Report(Registry(plugins).translator, report.language, report.as_json)
-        return (
-            catalog.check(report, args.file, tables) if args.action == "check" else catalog.template(tables)
-        )
+        return catalog.check(report, args.file, tables)
     if settings.catalog_dir:
         plugins = with_operator_tables(plugins, Path(settings.catalog_dir).expanduser())
     dialog = Dialog(Registry(plugins))

@@ -24,9 +24,7 @@ def name_of(turn: Turn, query: Query | None) -> str:
 def _title(turn: Turn, query: Query, outcome: Outcome) -> Param:
     if (plugin := turn.registry.get(query.selector)) is None:
         return excerpt(query.text)
-    first = [
-        plugin.form[name].show(value) for name, value in query.answers.items() if isinstance(value, float)
-    ]
+    first = [q.show(query.answers[q.name]) for q in plugin.questions if q.kind and query.answers.get(q.name)]
     return join([spaced(plugin.title, outcome.size), *first[:2]])
 
 

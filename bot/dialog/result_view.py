@@ -21,13 +21,13 @@ def _order_line(line: OrderLine, is_list: bool) -> Text:
     return lines(join([Code(line.code), pieces(line.quantity)], "  "), line.remark and Capital(line.remark))
 
 
-def _conditions(plugin: Plugin, query: Query) -> Text:
+def _conditions(plugin: Plugin, query: Query, show_given: bool = True) -> Text:
     form = plugin.form
     assumed = {n: v for n, v in form.defaults(query.answers).items() if v is not None or not form[n].optional}
     relevant = form.relevant(query.answers)
     idle = {n: v for n, v in query.answers.items() if n not in relevant and isinstance(v, int | float)}
     return lines(
-        titled(_("given"), join(form.describe(relevant))),
+        titled(_("given"), join(form.describe(relevant))) if show_given else None,
         titled(_("not needed here"), join(form.describe(idle))) if idle else None,
         motor_note(query.motor),
         titled(_("assumed"), join(form.describe(assumed))) if assumed else None,
@@ -48,7 +48,7 @@ def is_orderable(outcome: Outcome) -> bool:
     return bool(outcome.order) and not outcome.is_list
 
 
-def show_result(turn: Turn, query: Query, outcome: Outcome) -> None:
+def show_result(turn: Turn, query: Query, outcome: Outcome, show_given: bool = True) -> None:
     plugin = turn.registry.get(query.selector)
     text = paragraphs(
         lines(history.name_of(turn, query), Bold(Capital(outcome.title))),
@@ -57,7 +57,7 @@ def show_result(turn: Turn, query: Query, outcome: Outcome) -> None:
         lines(*outcome.summary),
         lines(*(fit.text for fit in outcome.fits)),
         lines(*outcome.notes),
-        _conditions(plugin, query) if plugin else None,
+        _conditions(plugin, query, show_given) if plugin else None,
     )
     is_answer = plugin is not None or outcome.status == "found"
     available = {

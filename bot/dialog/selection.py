@@ -61,6 +61,7 @@ class Selection:
         draft.narrowed |= reading.narrowed
         # A person who types on instead of tapping is not made to settle a pile of doubts.
         draft.doubts = [OpenDoubt(**asdict(doubt)) for doubt in reading.doubts] or draft.doubts
+        draft.quick |= len(reading.answers) > 1 and not self.form.missing(draft.answers, take_defaults=True)
         draft.motor = reading.motor or draft.motor
         draft.in_menu &= not (reading.understood or reading.narrowed)
         self.advance()
@@ -113,7 +114,8 @@ class Selection:
         turn.chat.draft = None
         query = Query(selector=draft.selector, answers=draft.answers, motor=draft.motor)
         history.remember(turn, query, outcome, draft.replaces)
-        return result_view.show_result(turn, query, outcome)
+        # Someone who has just answered each question needs the screen for the result.
+        return result_view.show_result(turn, query, outcome, show_given=draft.quick)
 
     def ask(self, name: str) -> None:
         if self.form.get(name):

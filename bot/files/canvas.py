@@ -1,5 +1,6 @@
 """Drafting strokes on a page, in pixels."""
 
+import re
 import threading
 from collections.abc import Callable, Iterator
 from functools import cache
@@ -30,7 +31,7 @@ def font(size_px: int, bold: bool = False) -> ImageFont.FreeTypeFont:
 def wrapped(text: str, face: ImageFont.FreeTypeFont) -> Iterator[str]:
     for paragraph in text.splitlines():
         line, used = "", 0.0
-        for word in paragraph.split(" "):
+        for word in re.split(r"(?<!\d) ", paragraph):  # a number keeps its unit
             width = face.getlength(word + " ")
             if line and used + width > WIDTH - 2 * MARGIN:
                 yield line
@@ -48,7 +49,7 @@ class Canvas:
         self.pen.line([start, end], colour, width)
 
     def label(self, at: Point, text: str, anchor: str, colour: str = ACCENT) -> None:
-        self.pen.text(at, text, colour, font(LABEL_PX), anchor)
+        self.pen.text(at, text, colour, font(LABEL_PX), anchor, stroke_width=3, stroke_fill="white")
 
     def upright_label(self, right: float, middle: float, text: str) -> None:
         face = font(LABEL_PX)

@@ -22,7 +22,7 @@ class Drawing:
     def __init__(self, outcome: Outcome, translator: Translator, language: str) -> None:
         self._outcome, self._sketch = outcome, outcome.sketch or Sketch()
         self._translator, self._language = translator, language
-        codes = None if outcome.is_list else join(line.code for line in outcome.order)
+        codes = None if outcome.is_list else join(line.code.replace(" ", "\xa0") for line in outcome.order)
         footnote = _("Dimensions in mm. Undimensioned details are schematic.") if self._sketch.bodies else ""
         self._above: list[_Paragraph] = [
             (self._show(Capital(outcome.title)), 42, True, INK),

@@ -56,7 +56,7 @@ class Finder:
                 return motor_card(motor, self._registry.plugins.values())
             return None
         tokens = tokenise(line)
-        if len(tokens) == 1 and isinstance(tokens[0], Number) and not tokens[0].fault:
+        if len(tokens) == 1 and isinstance(tokens[0], Number) and not tokens[0].fault and line[0].isdigit():
             return None  # "8h" is eight hours, though KTR has a type 8 H
         if outcome := key_lookup(tokens) or fit_lookup(text):
             return outcome

@@ -247,6 +247,9 @@ class Placer:
             options = _options(number, questions)
             if number.fault:
                 self.reading.faults.append(number.fault)
+                self.reading.narrowed |= {
+                    name: [] for option in options[:1] for name in option if number.unit
+                }
             elif len(options) == 1 and among and not number.doubtful:
                 self.reading.answers.update(options[0])
             elif options:

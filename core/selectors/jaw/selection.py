@@ -131,13 +131,14 @@ def _no_fit(
     base: Outcome, inputs: JawInputs, tried: dict[str, list[Candidate]], allowed: list[str]
 ) -> Outcome:
     pool = [candidate for name in allowed for candidate in tried[name]]
-    nearest = min(pool, key=lambda c: (shortfall(c.checks), -c.size.max_bore_mm))
     strongest = max(pool, key=lambda candidate: candidate.capacity_nm)
+    overloaded = not within(base.figures["design_torque_nm"], strongest.capacity_nm)
+    nearest = strongest if overloaded else min(pool, key=lambda c: (shortfall(c.checks), -c.size.max_bore_mm))
     summary = [
         _("Nearest: size {name}", name=nearest.name),
         *(check.text for check in failed(nearest.checks)),
     ]
-    if not within(base.figures["design_torque_nm"], strongest.capacity_nm):
+    if overloaded:
         carried_kw = strongest.capacity_nm * inputs.speed_rpm / rating.NM_RPM_PER_KW
         summary.append(
             _(

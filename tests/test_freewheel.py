@@ -6,8 +6,7 @@ import random
 import pytest
 
 from core.selectors.freewheel.catalog import FREEWHEELS
-from core.testkit import itertools
-import random_answers
+from core.testkit import random_answers
 from tests.support.chat import product, select, shown
 
 ASK = None

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PINNED := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: run test lint bench locales
+
+run: .venv/runtime
+	@$(BIN)/mufta
+
+test: .venv/dev
+	$(BIN)/python -m pytest -q
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/dev
+	$(BIN)/python -m tests.bench
+
+# Brings the Russian catalogue in line with the texts in the source.
+locales: .venv/runtime
+	$(BIN)/pybabel -q extract --no-location --sort-output -o .venv/mufta.pot bot core
+	$(BIN)/pybabel -q update -i .venv/mufta.pot -d locales -D mufta -l ru --no-wrap --ignore-obsolete --ignore-pot-creation-date
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Mufta needs Python 3.11 or newer: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv || { rm -rf .venv; exit 1; }
+
+.venv/runtime: pyproject.toml constraints.txt | $(BIN)/python
+	$(PINNED) --editable .
+	@touch $@
+
+.venv/dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(PINNED) --editable '.[dev]'
+	@touch $@ .venv/runtime

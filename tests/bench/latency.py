@@ -1,0 +1,65 @@
+"""The time of one selection, lookup, drawing and command."""
+
+import random
+import statistics
+import subprocess
+import sys
+import time
+from functools import partial
+
+from bot.files.drawing import Drawing
+from core.testkit import random_answers
+from tests.support.chat import product
+from tests.support.telegram import MUFTA, environment
+from tests.test_messages import TABLE
+
+
+def times_ms(calls):
+    times = []
+    for call in calls:
+        started = time.perf_counter()
+        call()
+        times.append((time.perf_counter() - started) * 1000)
+    return times
+
+
+def report(name, calls):
+    times = times_ms(calls)
+    p99 = statistics.quantiles(times, n=100)[-1]
+    print(f"{name:28}{len(times):6} calls  median {statistics.median(times):6.2f} ms  p99 {p99:6.2f} ms")
+
+
+def core():
+    dialog, rng = product(), random.Random(0)
+    registry, finder = dialog.registry, dialog.finder
+    texts = [text for text, _expected in TABLE]
+    times_ms(partial(dialog.answer, text, "ru") for text in texts)  # builds the indexes
+    parts = [part for plugin in registry.plugins.values() for part in plugin.parts()]
+    for name, plugin in registry.plugins.items():
+        report(f"select {name}", [partial(plugin.run, random_answers(plugin, rng)) for _ in range(2000)])
+    report("lookup by code", [partial(finder.find, part.line.code.lower()) for part in parts])
+    sizes = ("x".join(map(str, part.dimensions_mm)) for part in parts if part.dimensions_mm)
+    report("lookup by dimensions", [partial(finder.find, size) for size in sizes])
+    slips = (part.line.code[:-1] + "9Z" for part in parts)
+    report(
+        "near miss", [partial(lambda code: finder.find(code) or finder.suggest(code), code) for code in slips]
+    )
+    lines = [(text, registry.plugins.get(expected.split()[0])) for text, expected in TABLE]
+    report(
+        "reading a line",
+        [partial(registry.reader(plugin).read, text) for text, plugin in lines * 10 if plugin],
+    )
+    drawings = [Drawing(part.card(), registry.translator, "ru") for part in parts[::4]]
+    largest = max(len(drawing.png()) for drawing in drawings)
+    report(f"drawing, up to {largest / 1000:.0f} KB", [drawing.png for drawing in drawings])
+
+
+def start_up(folder):
+    commands = {
+        "mufta ask HF1616": [*MUFTA, "ask", "HF1616"],
+        "import telegram.ext, sqlmodel": [sys.executable, "-c", "import telegram.ext, sqlmodel"],
+    }
+    run = partial(subprocess.run, cwd=folder, env=environment(), check=True, capture_output=True)
+    times = times_ms(partial(run, command) for _round in range(11) for command in commands.values())
+    for index, name in enumerate(commands):
+        print(f"{name:30}median of 11: {statistics.median(times[index::2]):.0f} ms")

@@ -54,7 +54,7 @@ def test_the_migrations_give_the_models(database):
 
 
 def test_simultaneous_starts_migrate_once(database_url):
-    start = "import sys; from bot.storage.database import Database; print(flush=True); input(); Database(sys.argv[1])"
+    start = "import sys, bot.storage.database as d; print(flush=True); input(); d.Database(sys.argv[1])"
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
     starters = [
         subprocess.Popen([sys.executable, "-c", start, database_url], env=environment(), **pipes)

@@ -16,17 +16,30 @@ from core.tables.loader import load_file, with_operator_tables
 from tests.support.chat import Chat, product, shown
 
 TABLES = product().registry.plugins["freewheel"].tables
-HEADER = "maker designation series d_mm D_mm width_mm torque_Nm n_overrun_inner_max_rpm element bearing_supported shaft_tolerance housing_tolerance"
+HEADER = (
+    "maker designation series d_mm D_mm width_mm torque_Nm n_overrun_inner_max_rpm element "
+    "bearing_supported shaft_tolerance housing_tolerance"
+)
 CLEAN = [
     HEADER.split(),
     ["Acme", "ZX 50", "ZX", 50, 110, 40.5, 2100, 1500, "roller", "yes", "h6", "H7"],
     ["Завод", "МСХ-25", "ZX", 25, 62, 24, 187.5, 3000, "sprag", "no", "k6", "J6"],
 ]
 RUSSIAN = [
-    "Производитель|Обозначение|Серия|Внутренний диаметр d, мм|Наружный диаметр, мм|Ширина, мм|Момент, Н·м"
-    "|Макс. скорость обгона внутреннего кольца, об/мин|Элемент|Свои подшипники|Допуск вала|Допуск корпуса".split(
-        "|"
-    ),
+    [
+        "Производитель",
+        "Обозначение",
+        "Серия",
+        "Внутренний диаметр d, мм",
+        "Наружный диаметр, мм",
+        "Ширина, мм",
+        "Момент, Н·м",
+        "Макс. скорость обгона внутреннего кольца, об/мин",
+        "Элемент",
+        "Свои подшипники",
+        "Допуск вала",
+        "Допуск корпуса",
+    ],
     ["Acme", "ZX 50", "ZX", "50", "110", "40,5", "2 100", "1\u00a0500", "ролики", "Да", "h6", "Н7"],
     ["Завод", "МСХ-25", "ZX", "25", "62", "24", "187,5", "3 000", "эксцентрики", "нет", "k6", "J6"],
 ]

@@ -70,7 +70,8 @@ def measure(folder, chats, settings):
     waiting = random.Random(0).sample(range(FIRST_ID, FIRST_ID + chats), chats)
 
     def next_person():
-        user = talking[waiting[0]] = User(api, user_id=waiting.pop(0))
+        user = User(api, user_id=waiting.pop(0))
+        talking[user.id] = user
         take_turn(user, 0)
 
     def on_reply(message):

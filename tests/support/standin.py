@@ -18,7 +18,7 @@ ME = {"id": 123456, "is_bot": True, "first_name": "Mufta", "username": "mufta_te
 CALLBACK_LIFE_S = 15
 
 
-class Refusal(Exception):  # noqa: N818
+class Refusal(Exception):
     def __init__(self, status, description, **parameters):
         self.status = status
         self.body = {"ok": False, "error_code": status, "description": description}

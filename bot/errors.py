@@ -1,9 +1,13 @@
 """A fault in the set-up, which the operator is told in one line."""
 
-from core.text import Text
+from core.text import Text, _
 
 
 class SetupError(Exception):
     def __init__(self, text: Text) -> None:
         super().__init__()
         self.text = text
+
+
+def cannot_listen(address: str, error: OSError) -> SetupError:
+    return SetupError(_("Cannot listen on {address}: {reason}", address=address, reason=error.strerror or ""))

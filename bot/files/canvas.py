@@ -1,7 +1,6 @@
 """Drafting strokes on a page, in pixels."""
 
 import re
-import threading
 from collections.abc import Callable, Iterator
 from functools import cache
 from importlib.resources import files
@@ -14,7 +13,6 @@ from core.text import Param
 WIDTH, MARGIN = 1000, 36
 LABEL_PX = 34
 INK, FAINT, ACCENT = "#16202a", "#6b7785", "#0b57b0"
-FONT_LOCK = threading.Lock()  # a FreeType face serves one thread at a time
 
 Point: TypeAlias = tuple[float, float]
 Show: TypeAlias = Callable[[Param], str]

@@ -5,7 +5,7 @@ from io import BytesIO
 
 from PIL import Image
 
-from bot.files.canvas import FAINT, FONT_LOCK, INK, MARGIN, Canvas, font, wrapped
+from bot.files.canvas import FAINT, INK, MARGIN, Canvas, font, wrapped
 from bot.files.section import section
 from bot.files.zones import zones
 from core.i18n import Translator
@@ -44,10 +44,9 @@ class Drawing:
         return hashlib.sha256(repr(content).encode()).hexdigest()
 
     def png(self) -> bytes:
-        with FONT_LOCK:
-            sketch = self._sketch
-            picture = section(sketch, self._show) if sketch.bodies else zones(self._outcome.fits, self._show)
-            strips = [_text_strip(self._above), picture, _text_strip(self._below)]
+        sketch = self._sketch
+        picture = section(sketch, self._show) if sketch.bodies else zones(self._outcome.fits, self._show)
+        strips = [_text_strip(self._above), picture, _text_strip(self._below)]
         page = Canvas(sum(strip.image.height for strip in strips) + 2 * MARGIN).image
         top = MARGIN
         for strip in strips:

@@ -1,9 +1,10 @@
 """Opens SQLite or PostgreSQL, and hides what differs between them."""
 
+import os
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
@@ -65,6 +66,12 @@ class Database:
             )
             yield connection
 
+    def flush(self) -> None:
+        """Makes all that is committed survive a power cut. PostgreSQL does so at each commit."""
+        if self.is_sqlite:
+            with suppress(FileNotFoundError), Path(f"{self.engine.url.database}-wal").open("r+b") as log:
+                os.fsync(log.fileno())
+
     def upsert(self, table: Table, *updated: str) -> Insert:
         """An insert that, where the key exists, sets these columns or else does nothing."""
         return _upsert(self.is_sqlite, table, updated)
@@ -102,7 +109,7 @@ def _engine(written: str) -> Engine:
         )
     if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
         raise ValueError(written)
-    path = Path(url.database or "").expanduser()
+    path = Path(url.database or "").expanduser().resolve()
     path.parent.mkdir(parents=True, exist_ok=True)
     engine = create_engine(
         url.set(drivername="sqlite", database=str(path)),
@@ -124,5 +131,5 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
             if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
                 raise
             time.sleep(0.05)
-    connection.execute("PRAGMA synchronous = FULL")  # an acknowledged update survives a power cut
+    connection.execute("PRAGMA synchronous = NORMAL")  # `flush` syncs, once for several commits
     connection.execute("PRAGMA secure_delete = ON")  # what /forget erases is overwritten

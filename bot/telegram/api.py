@@ -19,8 +19,6 @@ from core.text import _
 UPDATE_KINDS = ("message", "edited_message", "callback_query", "inline_query")
 REFUSED_TOKEN = _("Telegram refused MUFTA_TOKEN. Copy it again from @BotFather.")
 TOKEN_ERRORS = (InvalidToken, EndPointNotFound)
-KEPT_CONNECTIONS = 16  # with many more, scanning httpcore's pool takes most of the CPU
-MAX_CONNECTIONS = 256
 
 log = logging.getLogger(__name__)
 # The outbox holds calls as JSON, so they are made by name; the library would warn of each.
@@ -37,23 +35,32 @@ def wait_s(error: Exception, attempts: int) -> float:
 
 
 class Api:
+    """Each call under way has a client to itself: scanning one shared pool would take most of the CPU."""
+
     def __init__(self, settings: Settings) -> None:
-        limits = httpx.Limits(max_connections=MAX_CONNECTIONS, max_keepalive_connections=KEPT_CONNECTIONS)
-        self._request = HTTPXRequest(
-            proxy=settings.proxy or None, read_timeout=10, httpx_kwargs={"limits": limits}
-        )
-        self._bot: ExtBot[Any] = ExtBot(
+        self._settings, self._tls = settings, httpx.create_ssl_context()
+        # The outbox paces all replicas together; this guards one process's total as well.
+        self._limiter = AIORateLimiter(group_max_rate=0) if settings.rate_limit == "on" else None
+        self._idle: list[ExtBot[Any]] = []
+
+    def _new_client(self) -> ExtBot[Any]:
+        settings = self._settings
+        request = HTTPXRequest(1, proxy=settings.proxy or None, httpx_kwargs={"verify": self._tls})
+        return ExtBot(
             settings.token,
             base_url=f"{settings.api_url.rstrip('/')}/bot",
             base_file_url=f"{settings.api_url.rstrip('/')}/file/bot",
-            request=self._request,
-            get_updates_request=self._request,
-            # The outbox paces all replicas together; this guards one process's total as well.
-            rate_limiter=AIORateLimiter(group_max_rate=0) if settings.rate_limit == "on" else None,
+            request=request,
+            get_updates_request=request,
+            rate_limiter=self._limiter,
         )
 
     async def call(self, method: str, parameters: Mapping[str, Any], read_timeout_s: float = 10) -> Any:
-        return await self._bot.do_api_request(method, dict(parameters), read_timeout=read_timeout_s)
+        client = self._idle.pop() if self._idle else self._new_client()
+        try:
+            return await client.do_api_request(method, dict(parameters), read_timeout=read_timeout_s)
+        finally:
+            self._idle.append(client)
 
     async def insist(self, method: str, parameters: Mapping[str, Any]) -> Any:
         """A start-up call. It waits out a network that is down, since nobody is there to restart the bot."""
@@ -73,4 +80,5 @@ class Api:
                 attempts += 1
 
     async def close(self) -> None:
-        await self._request.shutdown()
+        for client in self._idle:
+            await client.request.shutdown()

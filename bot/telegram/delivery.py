@@ -1,6 +1,5 @@
 """Makes one outbox call, and decides what a failure means."""
 
-import asyncio
 import json
 import logging
 from contextlib import suppress
@@ -27,6 +26,7 @@ log = logging.getLogger(__name__)
 class Delivery:
     def __init__(self, api: Api, dialog: Dialog, outbox: Outbox, workers: Workers) -> None:
         self._api, self._dialog, self._outbox, self._workers = api, dialog, outbox, workers
+        self._files = Workers(1)  # a font serves one thread at a time
 
     async def attempt(self, job: Job) -> float | None:
         """None when the job is over, sent or not; else the seconds to wait before another attempt."""
@@ -55,7 +55,7 @@ class Delivery:
             from bot.files.sheet import order_sheet  # slow to import, and heavy
 
             translator = self._dialog.registry.translator
-            content = await asyncio.to_thread(order_sheet, sheet["rows"], translator, sheet["language"])
+            content = await self._files.run(order_sheet, sheet["rows"], translator, sheet["language"])
             await self._api.call(method, payload | {"document": InputFile(content, "mufta-order.xlsx")})
         elif (placement := payload.pop(INSTEAD, None)) is not None:
             await self._edit(payload, placement)
@@ -82,7 +82,7 @@ class Delivery:
         if file_id := await self._workers.run(self._outbox.file_id, drawing.digest):
             with suppress(BadRequest):  # the id is another bot's, or has expired
                 return await self._send("sendPhoto", payload | {"photo": file_id})
-        photo = InputFile(await asyncio.to_thread(drawing.png), "drawing.png")
+        photo = InputFile(await self._files.run(drawing.png), "drawing.png")
         sent = await self._api.call("sendPhoto", payload | {"photo": photo})
         with suppress(*UNAVAILABLE):
             await self._workers.run(self._outbox.keep_file_id, drawing.digest, sent["photo"][-1]["file_id"])

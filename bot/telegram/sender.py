@@ -8,11 +8,11 @@ from contextlib import suppress
 from bot.storage.database import UNAVAILABLE
 from bot.storage.outbox import LEASE_S, Job, Outbox
 from bot.telegram import metrics
-from bot.telegram.api import KEPT_CONNECTIONS, MAX_CONNECTIONS
 from bot.telegram.delivery import Delivery
 from bot.telegram.workers import Workers
 
-SLOTS = KEPT_CONNECTIONS - 4
+SLOTS = 24
+MAX_CALLS = 256
 SLOW_S = 0.5  # a call that takes longer gives up its slot, so that a stuck chat delays no other
 IDLE_S = 1  # how soon a replica sees what a dead one left
 PRUNE_EVERY_S = 600
@@ -64,7 +64,7 @@ class Sender:
             await self._workers.run(self._outbox.prune)
             self._pruned_at = now
         slow = [row for row, (since, _task) in self._started.items() if now - since > SLOW_S]
-        wanted = min(SLOTS - len(self._started) + len(slow), MAX_CONNECTIONS - SLOTS - len(self._started))
+        wanted = min(SLOTS - len(self._started) + len(slow), MAX_CALLS - len(self._started))
         renewed = [row for row in slow if now - self._started[row][0] > LEASE_S / 4]
         finished = dict(self._finished)
         jobs, due_in_s = await self._workers.run(self._outbox.exchange, finished, renewed, max(wanted, 0))

@@ -1,6 +1,7 @@
 """Starts the bot, and on SIGTERM drains it."""
 
 import asyncio
+import gc
 import logging
 import signal
 from contextlib import suppress
@@ -11,8 +12,9 @@ from telegram import User
 
 from bot.dialog.machine import Dialog
 from bot.dialog.menus import commands
+from bot.errors import cannot_listen
 from bot.settings import Settings, host_and_port
-from bot.storage.database import UNAVAILABLE, Database
+from bot.storage.database import POSTGRES_CONNECTIONS, UNAVAILABLE, Database
 from bot.storage.outbox import Outbox
 from bot.telegram import metrics
 from bot.telegram.api import Api
@@ -20,7 +22,6 @@ from bot.telegram.delivery import Delivery
 from bot.telegram.handler import Handler
 from bot.telegram.polling import poll
 from bot.telegram.sender import Sender
-from bot.telegram.webhook import application, cannot_listen, serve_webhook
 from bot.telegram.workers import Workers
 from core.i18n import LANGUAGES
 
@@ -32,7 +33,9 @@ log = logging.getLogger(__name__)
 class Service:
     def __init__(self, settings: Settings, dialog: Dialog, database: Database) -> None:
         self._settings, self._dialog, self._database = settings, dialog, database
-        self._api, self._workers = Api(settings), Workers(database)
+        self._api = Api(settings)
+        # SQLite has one writer, and a queue serves it more fairly than its own lock does.
+        self._workers = Workers(1 if database.is_sqlite else POSTGRES_CONNECTIONS)
         self._outbox = Outbox(database, paced=settings.rate_limit == "on")
         delivery = Delivery(self._api, dialog, self._outbox, self._workers)
         self._sender = Sender(self._outbox, delivery, self._workers)
@@ -60,6 +63,7 @@ class Service:
         me = User.de_json(await self._api.insist("getMe", {}))
         await self._set_menus()
         self._dialog.warm_up()
+        gc.freeze()  # the collector would otherwise walk the catalogues again and again
         handler = Handler(self._dialog, self._database, me, self._settings.allowed)
         log.info("Serving as @%s", me.username)
 
@@ -71,9 +75,13 @@ class Service:
             for start in range(0, len(updates), UPDATES_PER_TURN):
                 await self._workers.run(handle_all, updates[start : start + UPDATES_PER_TURN])
                 self._sender.wake()
+            if updates:
+                await self._workers.run(self._database.flush)
 
         if not self._settings.webhook_url:
             await poll(self._api, accept)
+        from bot.telegram.webhook import application, serve_webhook  # a polling bot saves its memory
+
         app = application(self._settings, accept, lambda: self._workers.run(self._outbox.depth))
         await serve_webhook(self._settings, self._api, app)
 

@@ -15,12 +15,11 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
-from bot.errors import SetupError
+from bot.errors import cannot_listen
 from bot.settings import Settings, host_and_port
 from bot.storage.database import UNAVAILABLE
 from bot.telegram.api import UPDATE_KINDS, Api
 from bot.telegram.polling import Accept
-from core.text import _
 
 MAX_BODY_BYTES = 1_000_000
 BODY_TIMEOUT_S = 10
@@ -97,7 +96,3 @@ async def serve_webhook(settings: Settings, api: Api, app: Starlette) -> None:
     finally:
         server.should_exit = True
         await serving
-
-
-def cannot_listen(address: str, error: OSError) -> SetupError:
-    return SetupError(_("Cannot listen on {address}: {reason}", address=address, reason=error.strerror or ""))

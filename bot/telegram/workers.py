@@ -1,20 +1,17 @@
-"""Runs database work off the event loop."""
+"""Runs blocking work off the event loop."""
 
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar, TypeVarTuple
 
-from bot.storage.database import POSTGRES_CONNECTIONS, Database
-
 T = TypeVar("T")
 Args = TypeVarTuple("Args")
 
 
 class Workers:
-    def __init__(self, database: Database) -> None:
-        # SQLite has one writer, and a queue serves it more fairly than its own lock does.
-        self._pool = ThreadPoolExecutor(1 if database.is_sqlite else POSTGRES_CONNECTIONS, "database")
+    def __init__(self, threads: int) -> None:
+        self._pool = ThreadPoolExecutor(threads)
 
     async def run(self, work: Callable[[*Args], T], *args: *Args) -> T:
         return await asyncio.get_running_loop().run_in_executor(self._pool, work, *args)

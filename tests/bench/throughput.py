@@ -18,7 +18,7 @@ from tests.support.standin import StandIn
 from tests.support.telegram import BotProcess, User
 
 SCRIPT = ["/jaw", ["4"], "300", ["Electric motor"], "centrifugal fan", ["12"], "20", "18"]  # a list is a tap
-AT_ONCE, WARM_UP_S, WINDOW_S, ROUNDS = 50, 2, 6, 3
+AT_ONCE, WARM_UP_S, WINDOW_S, ROUNDS = 50, 1, 4, 7
 FIRST_ID = 10**6
 
 
@@ -129,9 +129,8 @@ def compare(folder):
     print(f"{'':28}turns/s (range)     of bare   peak MB")
     for name, results in runs.items():
         median, spread = statistics.median(rates[name]), f"({rates[name][0]:.0f}–{rates[name][-1]:.0f})"
-        print(
-            f"{name:28}{median:7.0f} {spread:12}{median / best_bare:7.2f}{max(mb for _r, mb in results):10.0f}"
-        )
+        peak_mb = max(mb for _rate, mb in results)
+        print(f"{name:28}{median:7.0f} {spread:12}{median / best_bare:7.2f}{peak_mb:10.0f}")
 
 
 def start_afresh(url):

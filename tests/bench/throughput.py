@@ -134,7 +134,7 @@ def compare(folder):
 
 
 def start_afresh(url):
-    """Each round has a new stand-in, whose update ids start over."""
+    """Each round has a new stand-in, whose update and file ids start over."""
     with Database(url).locked(0) as connection:
-        for table in ("seen_update", "outbox"):
+        for table in ("seen_update", "outbox", "drawing"):
             connection.exec_driver_sql(f"DELETE FROM {table}")

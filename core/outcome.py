@@ -19,7 +19,7 @@ def within(demand: float, capacity: float) -> bool:
     return demand <= capacity + 1e-9 * abs(capacity)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Check:
     """A demand against a capacity, a floor or both. With neither on file it fails."""
 

@@ -15,7 +15,7 @@ class Text:
 Param: TypeAlias = Text | str | float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # not frozen: a selection makes hundreds, and freezing triples the cost
 class Message(Text):
     id: str
     params: Mapping[str, Param]
@@ -23,7 +23,7 @@ class Message(Text):
     count: int = 1
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Joined(Text):
     parts: tuple[Param, ...]
     separator: str

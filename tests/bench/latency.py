@@ -1,5 +1,7 @@
 """The time of one selection, lookup, drawing and command."""
 
+import gc
+import itertools
 import random
 import statistics
 import subprocess
@@ -34,9 +36,14 @@ def core():
     registry, finder = dialog.registry, dialog.finder
     texts = [text for text, _expected in TABLE]
     times_ms(partial(dialog.answer, text, "ru") for text in texts)  # builds the indexes
+    gc.freeze()  # as the bot does
     parts = [part for plugin in registry.plugins.values() for part in plugin.parts()]
     for name, plugin in registry.plugins.items():
-        report(f"select {name}", [partial(plugin.run, random_answers(plugin, rng)) for _ in range(2000)])
+        cases = (random_answers(plugin, rng) for _ in itertools.count())
+        sized = (
+            answers for answers in cases if plugin.run(answers).status != "refer"
+        )  # a referral is no work
+        report(f"select {name}", [partial(plugin.run, answers) for answers in itertools.islice(sized, 2000)])
     report("lookup by code", [partial(finder.find, part.line.code.lower()) for part in parts])
     sizes = ("x".join(map(str, part.dimensions_mm)) for part in parts if part.dimensions_mm)
     report("lookup by dimensions", [partial(finder.find, size) for size in sizes])

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import cache
 
 from pydantic import Field
 
@@ -190,6 +191,7 @@ MACHINE = Question(
 )
 
 
+@cache
 def maker_value(maker: str) -> str:
     """Short enough for a button's data."""
     return "_".join(maker.casefold().split()).encode()[:36].decode(errors="ignore")

@@ -36,19 +36,22 @@ def serves(inputs: FreewheelInputs, part: Freewheel) -> bool:
     return inputs.function in traits.functions and (inputs.supported or bool(traits.bearing_supported))
 
 
+def overrunning(inputs: FreewheelInputs) -> tuple[float, str]:
+    """The speed and the race. In a backstop the inner race overruns at the working speed."""
+    return (inputs.speed_rpm, "inner") if inputs.function == "backstop" else (inputs.overrun_rpm, inputs.race)
+
+
 def checks(inputs: FreewheelInputs, part: Freewheel) -> tuple[Check, ...]:
     traits = part.traits
     required_nm = inputs.torque_nm * (service_factor(inputs, traits.element) or 0)
     found = [Check(_("torque"), TORQUE, required_nm, part.torque_nm)]
     if inputs.function != "indexing":
-        is_backstop = inputs.function == "backstop"
-        speed_rpm = inputs.speed_rpm if is_backstop else inputs.overrun_rpm
-        limit_rpm = part.overrun_max_rpm("inner" if is_backstop else inputs.race)
-        found.append(Check(_("overrunning speed"), SPEED, speed_rpm, limit_rpm))
+        speed_rpm, race = overrunning(inputs)
+        found.append(Check(_("overrunning speed"), SPEED, speed_rpm, part.overrun_max_rpm(race)))
         lifts_off = traits.construction == "lift_off"
         if lifts_off or part.n_liftoff_rpm:
             found.append(Check(_("speed for lift-off"), SPEED, speed_rpm, None, part.n_liftoff_rpm))
-        if not is_backstop and (lifts_off or part.n_drive_max_rpm):
+        if inputs.function == "overrunning" and (lifts_off or part.n_drive_max_rpm):
             found.append(Check(_("driving speed"), SPEED, inputs.speed_rpm, part.n_drive_max_rpm))
     elif traits.max_strokes:
         found.append(Check(_("stroke rate"), STROKES, inputs.strokes or 0, traits.max_strokes))

@@ -42,7 +42,8 @@ def select(by_bore: ByBore, unrated: Sequence[Freewheel], inputs: FreewheelInput
         summary = (reason, *(base.summary or [running]), guide.summary(inputs))
         return replace(base, status="refer", title=_("Ask the maker"), summary=summary)
 
-    tried = [(part, rating.checks(inputs, part)) for part in _candidates(by_bore, inputs, inputs.shaft_mm)]
+    wanted = (part for part in by_bore.get(inputs.shaft_mm, ()) if _wanted(inputs, part))
+    tried = [(part, rating.checks(inputs, part)) for part in wanted if rating.serves(inputs, part)]
     tried.sort(key=lambda pair: _compactness(pair[0]))
     passing = [part for part, checks in tried if not failed(checks)]
     csk = [p for p in unrated if p.series == "CSK" and p.bore_mm == inputs.shaft_mm and _wanted(inputs, p)]
@@ -131,13 +132,7 @@ def _required(inputs: FreewheelInputs, element: str | None) -> Outcome:
 
 
 def _wanted(inputs: FreewheelInputs, part: Freewheel) -> bool:
-    return inputs.maker in ("any", maker_value(part.maker))
-
-
-def _candidates(by_bore: ByBore, inputs: FreewheelInputs, bore_mm: float | None) -> list[Freewheel]:
-    return [
-        part for part in by_bore.get(bore_mm, ()) if _wanted(inputs, part) and rating.serves(inputs, part)
-    ]
+    return inputs.maker == "any" or inputs.maker == maker_value(part.maker)
 
 
 def _compactness(part: Freewheel) -> tuple[float, ...]:
@@ -200,11 +195,18 @@ def _no_fit(
     ]
 
     least_nm = inputs.torque_nm * (rating.service_factor(inputs, "roller") or 0)
+    overrun_rpm, race = rating.overrunning(inputs)
 
     def works(changed: FreewheelInputs, bore_mm: float) -> bool:
-        # Every bore may be tried, so the parts that are plainly too weak skip the full checks.
-        strong = (p for p in _candidates(by_bore, changed, bore_mm) if within(least_nm, p.torque_nm or 0))
-        return any(not failed(rating.checks(changed, part)) for part in strong)
+        # Every bore may be tried, so the parts that are plainly too weak or slow skip the full checks.
+        return any(
+            not failed(rating.checks(changed, part))
+            for part in by_bore.get(bore_mm, ())
+            if within(least_nm, part.torque_nm or 0)
+            and within(overrun_rpm, part.overrun_max_rpm(race) or 0)
+            and _wanted(changed, part)
+            and rating.serves(changed, part)
+        )
 
     offers = []
     bores = sorted(filter(None, by_bore), key=lambda bore_mm: abs(bore_mm - inputs.shaft_mm))

@@ -60,7 +60,7 @@ FOREIGN = Unit(())  # read off the nameplate with the rest, and asked by no sele
 _X = r"\s?[·⋅•*×.xх-]?\s?"
 _MINUTE = r"(?:мин(?:ут[ауы]?)?|min(?:ute)?)"
 _PER = r"\s?(?:/|\\|в\s|per\s|a\s)\s?"
-_DEGREE = r"(?:°|град(?:ус(?:а|ов|ах)?)?\.?|deg(?:rees?)?\.?)"
+_DEGREE = r"(?:°|гр(?:ад(?:ус(?:а|ов|ах)?)?)?\.?|deg(?:rees?)?\.?)"
 _SPELLINGS: tuple[tuple[str, Unit], ...] = (
     (r"квт|кв|kw|kvt|кw|kвт|киловатт?(?:а|ов)?|kilowatts?", Unit((POWER,))),
     (r"вт|w|ватт?(?:а|ов)?|watts?", Unit((POWER,), 0.001, whole=True)),
@@ -106,6 +106,7 @@ _SPELLINGS: tuple[tuple[str, Unit], ...] = (
         rf"(?:час(?:а|ов)?|ч|hours?|hrs?|h)\.?(?:{_PER}(?:сут(?:ки)?|день|дн?|day|d)|\sdaily)?",
         HOUR,
     ),
+    (rf"(?:час\w*|ч|hours?|hrs?|h)\.?{_PER}(?:нед\w*|мес\w*|год|week|month|year)", FOREIGN),
     (r"кн|kn", Unit((FORCE,), 1000)),
     (r"кгс?|kgf?", Unit((FORCE,), _KGF_N)),
     (r"lb[sf]?", Unit((FORCE,), _LBF_N, whole=True)),

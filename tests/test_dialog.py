@@ -92,6 +92,15 @@ def test_one_line_answers_several_questions_and_a_lookup_loses_none():
         assert chat.text.endswith(question)
 
 
+def test_naming_a_shaft_by_its_machine_changes_no_other_answer():
+    chat = Chat()
+    chat.send("/jaw", "4", "300", "engine", "heavy", "12", "motor shaft 20", "same")
+    chat.tap("Change")
+    chat.send("вал насоса 25")
+    assert chat.draft is None
+    assert chat.answers.items() >= {"driver": "engine", "load": "heavy", "shaft1": 20, "shaft2": 25}.items()
+
+
 def test_a_line_for_another_family_starts_that_one():
     chat = Chat()
     chat.send("/jaw")

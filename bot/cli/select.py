@@ -6,6 +6,7 @@ from bot.dialog.machine import Dialog
 from bot.dialog.state import Query
 from core.plugin import Plugin
 from core.questions import Question, Value
+from core.reading.reader import not_understood
 from core.registry import Registry
 from core.text import Param, Text, _, excerpt, join, lines, spaced
 
@@ -41,7 +42,7 @@ def _value(registry: Registry, plugin: Plugin, question: Question, typed: str) -
     if options:
         reason = _("“{typed}” could be: {options}", typed=excerpt(typed), options=join(options, "; "))
         raise _BadValueError(question.name, reason)
-    reason = next(iter(reading.faults), _("I do not understand “{typed}” here.", typed=excerpt(typed)))
+    reason = next(iter(reading.faults), not_understood(typed))
     raise _BadValueError(question.name, lines(reason, _usage([question])))
 
 

@@ -28,7 +28,7 @@ _ASKING = FILLERS | frozenset(
 _ABOUT_MOTORS = frozenset({",", "вал", "вала", "shaft", "frame", "данные", "характеристики", "эд", "такое"})
 _NUMBER = r"ø?(\d{1,4}(?:[.,]\d{1,3})?) ?(?:mm|мм)?"
 _BY = r" ?(?:[xх×*]|на|by) ?"
-_DIMENSIONS = re.compile(rf"{_NUMBER}{_BY}{_NUMBER}(?:{_BY}{_NUMBER})?|{_NUMBER} {_NUMBER} {_NUMBER}")
+_DIMENSIONS = re.compile(rf"{_NUMBER}{_BY}{_NUMBER}(?:{_BY}{_NUMBER})?|{_NUMBER}[ /-]{_NUMBER}[ /-]{_NUMBER}")
 _PIECES = re.compile(r"\s\d+ ?(?:шт|pcs)\.?$")
 
 

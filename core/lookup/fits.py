@@ -30,12 +30,10 @@ def fit_lookup(text: str) -> Outcome | None:
     if len(typed) == 2:
         options = [[hole.upper(), shaft.lower()] for hole, shaft in options]
     if options[0] != typed:
-        return Outcome(
-            "not_found",
-            _("Which fit do you mean?"),
-            summary=(_("Letter case matters: H7 is a hole, h7 a shaft. Use Latin letters."),),
-            related=tuple(dict.fromkeys(_name(nominal_mm, o) for o in options if _limits(nominal_mm, o))),
-        )
+        meant = tuple(dict.fromkeys(_name(nominal_mm, o) for o in options if _limits(nominal_mm, o)))
+        advice = _("Letter case matters: H7 is a hole, h7 a shaft. Use Latin letters.")
+        asking = Outcome("not_found", _("Which fit do you mean?"), summary=(advice,), related=meant)
+        return asking if meant else None
     title = spaced(diameter(nominal_mm), "/".join(typed))
     limits = _limits(nominal_mm, typed)
     if not limits:

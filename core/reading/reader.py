@@ -7,9 +7,10 @@ from functools import cached_property
 from core.i18n import LANGUAGES, Translator
 from core.motors import motor_in
 from core.questions import Answers, Form, Question, Value
-from core.reading.choices import NEGATIONS, NO, YES, Meaning, is_yes_no, named_choices
+from core.reading.choices import NEGATIONS, NO, YES, Meaning, Tiles, is_yes_no, named_choices
+from core.reading.cues import Cues
 from core.reading.phrases import FILLERS, Vocabulary, tiled
-from core.reading.quantities import Cues, Placer, wrong_unit
+from core.reading.quantities import Placer, wrong_unit
 from core.reading.result import Reading
 from core.reading.tokens import BREAK, CONNECTORS, MAX_LINE_CHARS, Number, Token, normalise, tokenise
 from core.text import Text, _, excerpt
@@ -19,7 +20,12 @@ _SKIP = re.compile(r"пропус\w*|skip|любо[йе]|любая|any|none|н�
 _UNSURE = re.compile(
     r"(?:я |i )?(?:не ?знаю|не уверена?|хз|don'?t know|do not know|dunno|not sure|no idea|idk)\W*"
 )
+_SAME = re.compile(r"(?:the )?same|(?:такой|такие|тот|столько|так) ?же|тоже")
 _SMALL_WORDS = FILLERS | NEGATIONS | YES | NO | CONNECTORS | {BREAK}
+
+
+def not_understood(typed: str) -> Text:
+    return _("I do not understand “{typed}” here.", typed=excerpt(typed))
 
 
 def is_unsure(text: str) -> bool:
@@ -65,69 +71,96 @@ class Reader:
         """`among` holds the choices to which an earlier line narrowed the open question."""
         if len(text) > MAX_LINE_CHARS:
             return Reading(faults=[TOO_LONG])
-        if asked and (whole := self._whole_answer(text, asked)):
+        known = known or {}
+        if asked and (whole := self._whole_answer(text, asked, known)):
             return Reading(whole)
-        reading, line, from_motor = Reading(), normalise(text), {}
+        line, from_motor = normalise(text), {}
         if motor := motor_in(line):
             line = f"{line[: motor.start]} , electric motor , {line[motor.end :]}"
             from_motor = self._form.carry(motor.answers)
-            reading.motor = motor.name
         tokens = tokenise(line)
+        tiles, cues = self._match(tokens, asked)
+        reading = self._read_choices(tokens, tiles, cues, known, asked, among)
+        reading.motor = motor.name if motor else ""
+        self._read_numbers(reading, tokens, tiles, cues, {**known, **from_motor}, asked)
+        unsettled = {name for doubt in reading.doubts for name in doubt.options[0]} | reading.narrowed.keys()
+        from_motor = {name: value for name, value in from_motor.items() if name not in unsettled}
+        reading.answers = self._form.merge(from_motor, reading.answers)
+        if asked and not reading.understood and not reading.faults:
+            return Reading(faults=[not_understood(text)])
+        return reading
+
+    def _match(self, tokens: list[Token], asked: Question | None) -> tuple[Tiles, Cues]:
+        """Finds the phrases, splitting in place each number that they show to be two tokens."""
         while True:
-            tiles = tiled(
-                sorted(
-                    self._choices.matches(tokens)
-                    + [m for m in self._replies.matches(tokens) if asked and m.meaning[0] == asked.name],
-                    key=lambda match: match.rank,
-                )
-            )
+            replies = [m for m in self._replies.matches(tokens) if asked and m.meaning[0] == asked.name]
+            tiles = tiled(sorted(self._choices.matches(tokens) + replies, key=lambda match: match.rank))
             cues = self._cues_in(tokens, list(tiles))
-            if (position := cues.to_split()) is None:
-                break
-            number = tokens[position]
-            assert isinstance(number, Number)
+            if (split := cues.to_split()) is None:
+                return tiles, cues
+            position, number = split
             tokens[position : position + 1] = number.apart
-        possible = named_choices(self._form, tiles, tokens)
+
+    def _read_choices(
+        self,
+        tokens: Sequence[Token],
+        tiles: Tiles,
+        cues: Cues,
+        known: Answers,
+        asked: Question | None,
+        among: Sequence[str],
+    ) -> Reading:
+        # "Pump shaft 28" hints at the machine, and never overrules what was said of it outright.
+        hinted = {
+            n: values for n, values in named_choices(self._form, tiles, tokens).items() if n not in known
+        }
+        outright = {
+            positions: meanings for positions, meanings in tiles.items() if not cues.covers(positions)
+        }
+        possible = hinted | named_choices(self._form, outright, tokens)
         if asked and asked.choices:
             self._answer_in_part(possible, tokens, asked, among, bool(tiles))
-        reading.answers = {name: values[0] for name, values in possible.items() if len(values) == 1}
-        if asked and not among and not tiles and asked.name in reading.answers:
-            del reading.answers[asked.name]  # half a phrase is only a hint
-        reading.narrowed = {name: values for name, values in possible.items() if name not in reading.answers}
+        answers: dict[str, Value] = {name: values[0] for name, values in possible.items() if len(values) == 1}
+        if asked and not among and not tiles:
+            answers.pop(asked.name, None)  # half a phrase is only a hint
+        return Reading(answers, {name: values for name, values in possible.items() if name not in answers})
+
+    def _read_numbers(
+        self,
+        reading: Reading,
+        tokens: Sequence[Token],
+        tiles: Tiles,
+        cues: Cues,
+        known: Answers,
+        asked: Question | None,
+    ) -> None:
         in_phrases = {position for positions in tiles for position in positions}
         rest = {position: token for position, token in enumerate(tokens) if position not in in_phrases}
         numbers = {position: token for position, token in rest.items() if isinstance(token, Number)}
+        prefixes = {position - 1 for position, number in numbers.items() if number.glued}
         strangers = [
-            token
-            for position, token in rest.items()
-            if isinstance(token, str)
-            and not self._knows(token)
-            and not (position + 1 in numbers and numbers[position + 1].glued)
+            t for p, t in rest.items() if isinstance(t, str) and not self._knows(t) and p not in prefixes
         ]
-        words = [token for token in tokens if isinstance(token, str) and token not in _SMALL_WORDS]
-        if asked and asked.kind and len(numbers) == 1 and not motor:
+        has_words = bool(tiles) or any(isinstance(t, str) and t not in _SMALL_WORDS for t in tokens)
+        if asked and asked.choices and not has_words and not any(number.unit for number in numbers.values()):
+            return  # a bare number answers no choice
+        if asked and asked.kind and len(numbers) == 1 and not reading.motor:
             [(position, number)] = numbers.items()
-            if refusal := self._refuse_lone(
-                number, asked, strangers, bool(words), cues.before(position, number)
-            ):
-                return Reading(faults=[refusal])
-        clean = not strangers and not motor and NEGATIONS.isdisjoint(tokens)
-        Placer(self._form, reading, {**(known or {}), **from_motor}, asked).place(
-            tokens, cues, numbers, clean
-        )
-        doubted = {name for doubt in reading.doubts for option in doubt.options[:1] for name in option}
-        from_motor = {n: v for n, v in from_motor.items() if n not in {*doubted, *reading.narrowed}}
-        reading.answers = self._form.merge(from_motor, reading.answers)
-        reading.unused = [excerpt(typed) for typed in dict.fromkeys(reading.unused + strangers)]
-        if asked and asked.choices and not words and not any(number.unit for number in numbers.values()):
-            reading.doubts = []  # a bare number answers no choice
-        if asked and not reading.understood and not reading.faults:
-            reading.faults.append(_("I do not understand “{typed}” here.", typed=excerpt(text)))
-            reading.unused = []
-        return reading
+            kinds = (self._form[name].kind for name in (asked.name, *self._form.rivals(asked.name)))
+            if not has_words and not any(map(number.suits, kinds)):
+                reading.faults.append(wrong_unit(number, asked))
+            elif strangers and number.unit is None and cues.before(position, number) is None:
+                reading.faults.append(not_understood(" ".join(strangers)))
+        if not reading.faults:
+            clean = not strangers and not reading.motor and NEGATIONS.isdisjoint(tokens)
+            Placer(self._form, reading, known, asked).place(tokens, cues, numbers, clean)
+            reading.unused = [excerpt(typed) for typed in dict.fromkeys(reading.unused + strangers)]
 
-    def _whole_answer(self, text: str, asked: Question) -> dict[str, Value]:
+    def _whole_answer(self, text: str, asked: Question, known: Answers) -> dict[str, Value]:
         words = plain_words(text)
+        if asked.kind and _SAME.fullmatch(words):
+            twins = (q.name for q in self._form.steps(known) if q.kind is asked.kind and known.get(q.name))
+            return {asked.name: known[name] for name in twins if asked.fault(known[name]) is None}
         if by_value := next((c for c in asked.choices if plain_words(c.value) == words), None):
             return {asked.name: by_value.value}
         if is_yes_no(asked) and words in YES | NO | {"n", "не", "д", "н"}:
@@ -174,13 +207,3 @@ class Reader:
     def _knows(self, word: str) -> bool:
         vocabularies = (self._choices, self._cues, self._family, self._replies)
         return word in _SMALL_WORDS or any(vocabulary.touched(word) for vocabulary in vocabularies)
-
-    def _refuse_lone(
-        self, number: Number, asked: Question, strangers: list[str], has_words: bool, cue: object
-    ) -> Text | None:
-        kinds = [self._form[name].kind for name in (asked.name, *self._form.rivals(asked.name))]
-        if not has_words and not any(number.suits(kind) for kind in kinds):
-            return wrong_unit(number, asked)
-        if strangers and number.unit is None and cue is None:
-            return _("I do not understand “{typed}” here.", typed=excerpt(" ".join(strangers)))
-        return None

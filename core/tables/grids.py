@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Callable, Sequence
@@ -21,6 +22,7 @@ MAX_ROWS = 50_000
 MAX_TITLE_ROWS = 50
 MAX_COLUMNS = 200
 TOO_MANY_ROWS = _("more than {limit} rows", limit=MAX_ROWS)
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\x1a]")
 
 Cell: TypeAlias = str | float  # a float is a spreadsheet's own number, free of any decimal convention
 
@@ -51,7 +53,8 @@ def read_grids(path: Path, known_headings: Callable[[Sequence[Cell]], int]) -> l
 def _tidy(cell: object) -> Cell:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
-    return "" if cell is None else " ".join(re.sub("[\ufeff\u200b-\u200f\x1a]", "", str(cell)).split())
+    text = unicodedata.normalize("NFC", "" if cell is None else str(cell))
+    return " ".join(_INVISIBLE.sub("", text).split())
 
 
 def _decoded(name: str, data: bytes) -> str:

@@ -60,7 +60,7 @@ DRIVER = Question(
             _("electric motor"),
             "электр*/эл/эд/элдв*/асинхрон*/electric*/motor | паров*/steam турбин*/turbine* | турбин*/turbine*"
             " | электрическ*/эл/асинхрон*/electric*/induction двиг*/мотор*/motor/engine",
-            replies="мотор*",
+            replies="мотор*/двигател*",
         ),
         Choice(
             "engine",
@@ -68,6 +68,7 @@ DRIVER = Question(
             "двс/дизел*/бензин*/engine/diesel/petrol/gasoline/combustion/гидротурбин* | турбин*/turbine*"
             " | дизел*/бензин*/паров*/diesel/petrol/gasoline/gas/steam двиг*/мотор*/motor/engine"
             " | внутренн* сгорани* | водян*/гидравл*/water/hydro турбин*/turbine* | паров* машин*",
+            replies="двигател*",
         ),
     ),
     not_words="hydraulic/air/pneumatic motor | газов*/gas турбин*/turbine*",

@@ -1,6 +1,7 @@
 """Runs a command. A fault in the set-up is one line, never a traceback."""
 
 import io
+import logging
 import os
 import re
 import sys
@@ -37,6 +38,10 @@ def main(argv: list[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails again
         return 0
+    except Exception:
+        # Through the log, since Python's own traceback could show the token.
+        logging.getLogger(__name__).exception("Mufta has stopped on a fault of its own")
+        return 70
 
 
 def _language(args: Namespace) -> str:

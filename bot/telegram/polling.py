@@ -40,3 +40,4 @@ async def poll(api: Api, accept: Accept) -> NoReturn:
             # After a quiet week Telegram may go on from a lower id, which an old offset would hide.
             offset = {"offset": updates[-1]["update_id"] + 1} if updates else {}
             failures = 0
+            await asyncio.sleep(0 if updates else 0.05)  # in case a server does not hold the poll

@@ -159,8 +159,9 @@ class Reader:
     def _whole_answer(self, text: str, asked: Question, known: Answers) -> dict[str, Value]:
         words = plain_words(text)
         if asked.kind and _SAME.fullmatch(words):
-            twins = (q.name for q in self._form.steps(known) if q.kind is asked.kind and known.get(q.name))
-            return {asked.name: known[name] for name in twins if asked.fault(known[name]) is None}
+            twins = (known.get(q.name) for q in self._form.steps(known) if q.kind is asked.kind)
+            same = next((value for value in twins if value and asked.fault(value) is None), None)
+            return {asked.name: same} if same else {}
         if by_value := next((c for c in asked.choices if plain_words(c.value) == words), None):
             return {asked.name: by_value.value}
         if is_yes_no(asked) and words in YES | NO | {"n", "не", "д", "н"}:

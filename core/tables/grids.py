@@ -60,19 +60,21 @@ def _tidy(cell: object) -> Cell:
 def _decoded(name: str, data: bytes) -> str:
     head = data[:2000]
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encodings = ["utf-32"]
+        encoding = "utf-32"
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
+        encoding = "utf-16"
     elif b"\0" in head:
-        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     else:
-        encodings = ["utf-8-sig"] if data.startswith(codecs.BOM_UTF8) else ["utf-8", "cp1251"]
-    for encoding in encodings:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise TableError(name, _("not text in UTF-8, UTF-16 or Windows-1251"))
+        # Windows-1251 would read anything, and turn UTF-8 with one bad byte into nonsense.
+        as_utf8 = data.decode(errors="replace")
+        bad, beyond_ascii = as_utf8.count("\ufffd"), len(as_utf8) - len(as_utf8.encode("ascii", "ignore"))
+        encoding = "cp1251" if 2 * bad > beyond_ascii else "utf-8-sig"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        row = data.count(b"\n", 0, error.start) + 1
+        raise TableError(name, _("not text in UTF-8, UTF-16 or Windows-1251"), row) from None
 
 
 def _csv(name: str, text: str, known_headings: Callable[[Sequence[Cell]], int]) -> Grid:

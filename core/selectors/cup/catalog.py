@@ -21,7 +21,6 @@ class Clutch(PartRow):
     shaft_class: str
     relaxed_shaft_class: str | None = None
     has_arrow: bool
-    mass_g: float
     misprint: str | None = None
 
 

@@ -46,7 +46,6 @@ class Freewheel(PartRow):
     n_overrun_max_rpm: float | None = None  # no race named: it holds for both
     n_drive_max_rpm: float | None = None
     n_liftoff_rpm: float | None = None
-    mass_kg: float | None = None
     overall_mm: float | None = None  # across a flange or a coupling
     min_housing_mm: float | None = None
     inner_keyway_mm: Numbers = ()

@@ -52,7 +52,6 @@ class OperatorRow(BaseModel):
     n_overrun_max_rpm: PositiveFloat | None = None
     n_drive_max_rpm: PositiveFloat | None = None
     n_liftoff_rpm: PositiveFloat | None = None
-    mass_kg: PositiveFloat | None = None
     element: Annotated[Literal["roller", "sprag"] | None, BeforeValidator(_element)] = None
     bearing_supported: bool | None = None
     shaft_tolerance: Annotated[str | None, BeforeValidator(_classes)] = None
@@ -91,7 +90,6 @@ TABLE = Table(
         "n_overrun_max_rpm": "скорость обгона|обороты обгона|overrunning speed",
         "n_drive_max_rpm": "скорость привода|driving speed",
         "n_liftoff_rpm": "скорость отрыва|скорость подъёма|lift-off speed",
-        "mass_kg": "масса|вес|weight",
         "element": "элемент|тип элемента|тип элементов|заклинивающий элемент|тела заклинивания",
         "bearing_supported": "подшипник|подшипники|с подшипником|с подшипниками|свои подшипники"
         "|собственные подшипники|встроенный подшипник|подшипниковая опора|опора|own bearings",

@@ -15,7 +15,6 @@ class Size(PartRow):
     hub_length_mm: float
     hub_mm: float
     set_screw: str | None = None
-    hub_mass_kg: float
     standard_bores_mm: Numbers = ()
 
 

@@ -21,8 +21,6 @@ class Joint(Body):
     stainless: bool
     square_mm: float | None = None
     keyway_mm: float
-    over_keyway_mm: float
-    mass_kg: float
 
 
 class ListedCode(Body):

@@ -7,7 +7,7 @@ import re
 import unicodedata
 import warnings
 import zipfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -21,10 +21,12 @@ MAX_UNPACKED_MB = 50
 MAX_ROWS = 50_000
 MAX_TITLE_ROWS = 50
 MAX_COLUMNS = 200
+_EXCEL_ROWS = 2**20
 TOO_MANY_ROWS = _("more than {limit} rows", limit=MAX_ROWS)
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\x1a]")
 
 Cell: TypeAlias = str | float  # a float is a spreadsheet's own number, free of any decimal convention
+KnownHeadings: TypeAlias = Callable[[Sequence[Cell]], int]
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Grid:
     delimiter: str = ""
 
 
-def read_grids(path: Path, known_headings: Callable[[Sequence[Cell]], int]) -> list[Grid]:
+def read_grids(path: Path, known_headings: KnownHeadings) -> list[Grid]:
     """`known_headings` counts the headings in a row, which shows what the delimiter is."""
     try:
         with path.open("rb") as file:
@@ -46,7 +48,7 @@ def read_grids(path: Path, known_headings: Callable[[Sequence[Cell]], int]) -> l
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise TableError(path.name, _("an old or protected Excel file; save it as XLSX or CSV"))
     if data.startswith(b"PK\x03\x04"):
-        return _sheets(path.name, data)
+        return _sheets(path.name, data, known_headings)
     return [_csv(path.name, _decoded(path.name, data), known_headings)]
 
 
@@ -77,7 +79,7 @@ def _decoded(name: str, data: bytes) -> str:
         raise TableError(name, _("not text in UTF-8, UTF-16 or Windows-1251"), row) from None
 
 
-def _csv(name: str, text: str, known_headings: Callable[[Sequence[Cell]], int]) -> Grid:
+def _csv(name: str, text: str, known_headings: KnownHeadings) -> Grid:
     head = list(
         islice(filter(lambda line: line.strip(",;\t\r\n "), io.StringIO(text, newline="")), MAX_TITLE_ROWS)
     )
@@ -111,24 +113,23 @@ _UNCOMPUTED = re.compile(
 )
 
 
-def _sheets(name: str, data: bytes) -> list[Grid]:
+def _sheets(name: str, data: bytes, known_headings: KnownHeadings) -> list[Grid]:
     from openpyxl import load_workbook  # slow to import
 
     try:
-        _check_archive(name, zipfile.ZipFile(io.BytesIO(data)))
+        longest = _longest_sheet(name, zipfile.ZipFile(io.BytesIO(data)))
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             grids = []
             for sheet in (sheet for sheet in book.worksheets if sheet.sheet_state == "visible"):
                 sheet.reset_dimensions()  # some programs record them wrongly
-                grid = Grid(f"{name} [{sheet.title}]" if len(book.worksheets) > 1 else name, [])
-                for number, values in enumerate(sheet.iter_rows(values_only=True), start=1):
-                    cells = [_tidy(value) for value in values[:MAX_COLUMNS]]
-                    if any(cell != "" for cell in cells):
-                        grid.rows.append((number, cells))
-                    if len(grid.rows) > MAX_ROWS + MAX_TITLE_ROWS or number > 2**20:
-                        raise TableError(name, TOO_MANY_ROWS)
-                grids.append(grid)
+                rows = _filled(sheet.iter_rows(values_only=True))
+                top = list(islice(rows, MAX_TITLE_ROWS))
+                counts = [known_headings(cells) for _number, cells in top] or [0]
+                if len(top) == MAX_TITLE_ROWS and longest - counts.index(max(counts)) - 1 > MAX_ROWS:
+                    raise TableError(name, TOO_MANY_ROWS)
+                title = f"{name} [{sheet.title}]" if len(book.worksheets) > 1 else name
+                grids.append(Grid(title, [*top, *islice(rows, MAX_ROWS + 1)]))
     except TableError:
         raise
     except Exception:  # openpyxl has no error class of its own for a damaged file
@@ -136,13 +137,22 @@ def _sheets(name: str, data: bytes) -> list[Grid]:
     return grids
 
 
-def _check_archive(name: str, archive: zipfile.ZipFile) -> None:
+def _filled(rows: Iterable[Sequence[object]]) -> Iterator[tuple[int, list[Cell]]]:
+    for number, values in enumerate(islice(rows, _EXCEL_ROWS), start=1):
+        cells = [_tidy(value) for value in values[:MAX_COLUMNS]]
+        if any(cell != "" for cell in cells):
+            yield number, cells
+
+
+def _longest_sheet(name: str, archive: zipfile.ZipFile) -> int:
+    """Counts filled rows in the raw XML, which is many times faster than parsing it."""
     if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_MB * 2**20:
         raise TableError(name, _("larger than {limit} MB unpacked", limit=MAX_UNPACKED_MB))
+    longest = 0
     for entry in (entry for entry in archive.namelist() if entry.startswith("xl/worksheets/")):
         xml = archive.read(entry)
-        if len(_FILLED_ROW.findall(xml)) > MAX_ROWS + MAX_TITLE_ROWS:
-            raise TableError(name, TOO_MANY_ROWS)
+        longest = max(longest, len(_FILLED_ROW.findall(xml)))
         if b"<f" in xml and (cell := _UNCOMPUTED.search(xml)):
             cause = _("a formula with no saved value; open the file in Excel and save it")
             raise TableError(name, cause, int(cell[2]), cell[1].decode())
+    return longest

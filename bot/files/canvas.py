@@ -51,10 +51,10 @@ class Canvas:
 
     def upright_label(self, right: float, middle: float, text: str) -> None:
         face = font(LABEL_PX)
-        mask = Image.new("L", (round(face.getlength(text)) + 4, LABEL_PX + 12))
-        ImageDraw.Draw(mask).text((2, 0), text, 255, face)
-        mask = mask.transpose(Image.Transpose.ROTATE_90)
-        self.image.paste(ACCENT, (round(right - mask.width), round(middle - mask.height / 2)), mask)
+        tag = Image.new("RGB", (round(face.getlength(text)) + 8, LABEL_PX + 2), "white")
+        ImageDraw.Draw(tag).text((4, LABEL_PX - 3), text, ACCENT, face, "ls")
+        tag = tag.transpose(Image.Transpose.ROTATE_90)
+        self.image.paste(tag, (round(right - tag.width - 4), round(middle - tag.height / 2)))
 
     def dimension(self, start: Point, end: Point) -> None:
         """A line with an arrowhead at each end; outside the ends where there is no room inside."""

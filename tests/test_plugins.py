@@ -62,3 +62,11 @@ def test_a_dialog_resumes_after_its_plugin_changed():
     chat.dialog = Dialog(Registry([replace(JAW, questions=stricter)]))
     assert "Power in kW?" in chat.send("fan")
     assert chat.answers == {"speed": 300, "driver": "engine", "load": "fan"}
+
+
+def test_a_stored_dialog_that_its_plugin_now_chokes_on_strands_nobody():
+    chat = Chat()
+    chat.send("/jaw", "4")
+    choking = (replace(JAW.questions[0], refuse=lambda answers: 1 / 0), *JAW.questions[1:])
+    chat.dialog = Dialog(Registry([replace(JAW, questions=choking), JOINT]))
+    assert "Universal joint · 1/6" in chat.send("/joint")

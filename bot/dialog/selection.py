@@ -9,6 +9,7 @@ from bot.dialog.turn import Turn
 from core.plugin import Plugin
 from core.questions import Answers, Question
 from core.reading.result import Reading
+from core.registry import guarded
 from core.text import _, join, titled
 
 GONE = _("That selector is no longer installed.")
@@ -34,8 +35,8 @@ class Selection:
     def current(cls, turn: Turn) -> "Selection | None":
         draft = turn.chat.draft
         plugin = turn.registry.get(draft.selector) if draft else None
-        if draft and plugin:
-            return cls(turn, plugin, draft)
+        if draft and plugin and (selection := guarded(plugin.name, cls, turn, plugin, draft)):
+            return selection
         if draft:
             turn.chat.draft = None
             turn.notices.append(GONE)

@@ -121,6 +121,24 @@ def test_a_refused_optional_value_is_asked_and_not_assumed():
     assert "Working temperature" in Chat().send(f"{JAW_LINE}, temperature over 100")
 
 
+@pytest.mark.parametrize(
+    ("denial", "question"),
+    [("not nitrile", "Which elastic element?"), ("шпонка не нужна", "Do the hubs need a keyway?")],
+)
+def test_a_denied_default_is_asked_and_not_assumed(denial, question):
+    assert question in Chat().send(f"{JAW_LINE}, {denial}")
+
+
+def test_a_denial_beside_a_choice_asks_nothing():
+    assert "size 110, urethane" in Chat().send(f"{JAW_LINE}, not nitrile, urethane")
+
+
+def test_a_motor_that_is_not_on_file_is_credited_with_no_figures():
+    reply = Chat().send("coupling АИР999L4 4 kW")
+    assert "Not used: АИР999L4" in reply
+    assert "Figures of" not in reply
+
+
 def test_a_motor_with_no_rated_speed_is_asked_for_it():
     chat = Chat()
     assert "the rated speed is not on file" in chat.send("АИР63А4")

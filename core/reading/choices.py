@@ -21,11 +21,12 @@ def is_yes_no(question: Question) -> bool:
 
 
 def named_choices(form: Form, tiles: Tiles, tokens: Sequence[Token]) -> dict[str, list[str]]:
-    """For each question, the choices that the line leaves possible."""
+    """For each question, the choices that the line leaves possible; none if it only denies one."""
     mentions: dict[str, list[set[str]]] = {}
     spent = {position for positions in tiles for position in positions}
     yes_no = {p for p, meanings in tiles.items() if any(is_yes_no(form[name]) for name, _v in meanings)}
     unclear: set[tuple[int, ...]] = set()
+    denied: dict[str, set[str]] = {}
     # From the right, so that in "supported no safety no" each takes the word after it.
     for positions in sorted(tiles, reverse=True):
         negated = _negated(positions, tokens, spent, positions in yes_no)
@@ -34,6 +35,7 @@ def named_choices(form: Form, tiles: Tiles, tokens: Sequence[Token]) -> dict[str
             rivals = {p for p in yes_no if p[-1] == before - 1 and tokens[positions[-1] + 1 :][:1] != ["нет"]}
             unclear |= rivals and {positions, *rivals}
         if negated is None or positions in unclear or (negated and positions not in yes_no):
+            denied |= {name: set() for name, value in tiles[positions] if value is not None}
             continue
         by_question: dict[str, set[str]] = {}
         for name, value in tiles[positions]:
@@ -44,7 +46,7 @@ def named_choices(form: Form, tiles: Tiles, tokens: Sequence[Token]) -> dict[str
     possible = {name: set.intersection(*sets) or set.union(*sets) for name, sets in mentions.items()}
     return {
         name: [choice.value for choice in form[name].choices if choice.value in values]
-        for name, values in possible.items()
+        for name, values in (denied | possible).items()
     }
 
 

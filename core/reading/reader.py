@@ -81,7 +81,10 @@ class Reader:
         tokens = tokenise(line)
         tiles, cues = self._match(tokens, asked)
         reading = self._read_choices(tokens, tiles, cues, known, asked, among)
-        reading.motor = motor.name if motor else ""
+        if motor and from_motor:
+            reading.motor = motor.name
+        elif motor:
+            reading.unused.append(motor.name)
         self._read_numbers(reading, tokens, tiles, cues, {**known, **from_motor}, asked)
         unsettled = {name for doubt in reading.doubts for name in doubt.options[0]} | reading.narrowed.keys()
         from_motor = {name: value for name, value in from_motor.items() if name not in unsettled}

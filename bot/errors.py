@@ -1,5 +1,7 @@
 """A fault in the set-up, which the operator is told in one line."""
 
+from pathlib import Path
+
 from core.text import Text, _
 
 
@@ -11,3 +13,7 @@ class SetupError(Exception):
 
 def cannot_listen(address: str, error: OSError) -> SetupError:
     return SetupError(_("Cannot listen on {address}: {reason}", address=address, reason=error.strerror or ""))
+
+
+def cannot_write(path: Path, error: OSError) -> Text:
+    return _("Cannot write {file}: {reason}", file=str(path), reason=error.strerror or "")

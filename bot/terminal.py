@@ -9,6 +9,7 @@ from pathlib import Path
 
 from bot.dialog.events import Button, Event, Reply
 from bot.dialog.machine import Dialog
+from bot.errors import cannot_write
 from bot.storage.database import Database
 from bot.storage.visits import visit
 from core.text import Param, _
@@ -90,5 +91,5 @@ def _write(name: str, extension: str, content: bytes) -> Param:
     try:
         path.write_bytes(content)
     except OSError as error:
-        return _("Cannot write {file}: {reason}", file=str(path), reason=error.strerror or "")
+        return cannot_write(path, error)
     return _("Saved to {file}", file=str(path))

@@ -97,10 +97,10 @@ class Form:
             return question
         raise KeyError(name)
 
-    def rivals(self, name: str) -> list[str]:
-        """The questions whose answer and this one's exclude each other, as power and torque do."""
+    def alternatives(self, name: str) -> list[str]:
+        """This question, then those whose answer would replace its own, as torque does power."""
         own = self[name].stands_for
-        return [q.name for q in self.questions if q.stands_for == name or q.name == own]
+        return [name, *(q.name for q in self.questions if q.stands_for == name or q.name == own)]
 
     def answered(self, name: str, answers: Answers) -> bool:
         return name in answers or any(q.stands_for == name and q.name in answers for q in self.questions)
@@ -134,7 +134,7 @@ class Form:
         }
 
     def merge(self, answers: Answers, new: Answers) -> dict[str, Value]:
-        displaced = {rival for name in new for rival in self.rivals(name)}
+        displaced = {other for name in new for other in self.alternatives(name)}
         return {**{name: value for name, value in answers.items() if name not in displaced}, **new}
 
     def clash(self, answers: Answers) -> tuple[str, Text] | None:

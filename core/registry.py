@@ -71,8 +71,7 @@ class Registry:
 
     def reader(self, plugin: Plugin) -> Reader:
         if plugin.name not in self._readers:
-            words = " | ".join(f"{p.name} | {p.words} | {p.shared_words}" for p in self.plugins.values())
-            self._readers[plugin.name] = Reader(plugin.form, self.translator, words)
+            self._readers[plugin.name] = Reader(plugin.form, self.translator, self.is_family_word)
         return self._readers[plugin.name]
 
     @cached_property

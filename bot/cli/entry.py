@@ -14,13 +14,15 @@ from bot.cli.report import Report
 from bot.cli.select import select
 from bot.dialog.events import Reply
 from bot.dialog.machine import Dialog
-from bot.errors import SetupError
+from bot.errors import SetupError, cannot_write
 from bot.settings import Settings
 from core.i18n import Translator, language_of
 from core.registry import Registry, installed_plugins
 from core.tables.errors import TableError
 from core.tables.loader import with_operator_tables
 from core.text import _
+
+_DATABASE_GONE = _("The database has become unavailable.")
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -96,7 +98,7 @@ def _chat(dialog: Dialog, settings: Settings, language: str, forced_language: st
     try:
         Terminal(dialog, Database(settings.database), language).run(forced_language)
     except UNAVAILABLE:
-        raise SetupError(_("The database has become unavailable.")) from None
+        raise SetupError(_DATABASE_GONE) from None
     return 0
 
 
@@ -108,9 +110,7 @@ def _copy_database(args: Namespace, settings: Settings, report: Report) -> int:
     try:
         people = back_up(database, args.file) if args.command == "backup" else restore(args.file, database)
     except OSError as error:
-        raise SetupError(
-            _("Cannot write {file}: {reason}", file=str(args.file), reason=error.strerror or "")
-        ) from None
+        raise SetupError(cannot_write(args.file, error)) from None
     except UNAVAILABLE:
-        raise SetupError(_("The database has become unavailable.")) from None
+        raise SetupError(_DATABASE_GONE) from None
     return report.text("found", _("Done. People copied: {count}", count=people))

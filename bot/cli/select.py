@@ -30,7 +30,7 @@ def _usage(questions: list[Question]) -> Text:
 
 def _value(registry: Registry, plugin: Plugin, question: Question, typed: str) -> dict[str, Value]:
     reading = registry.reader(plugin).read(typed, asked=question)
-    own = {question.name, *plugin.form.rivals(question.name)}
+    own = set(plugin.form.alternatives(question.name))
     if question.name in reading.answers and question.choices and not reading.leftovers:
         return {question.name: reading.answers[question.name]}
     if reading.answers and reading.answers.keys() <= own and not reading.leftovers:
@@ -54,7 +54,7 @@ def _answers(registry: Registry, plugin: Plugin, pairs: list[str]) -> dict[str, 
             names = join(question.name for question in plugin.questions)
             raise _BadValueError(excerpt(name), _("expected name=value, with one of: {names}", names=names))
         value = _value(registry, plugin, question, typed)
-        if twice := answers.keys() & {name, *plugin.form.rivals(name)}:
+        if twice := answers.keys() & set(plugin.form.alternatives(name)):
             raise _BadValueError(name, _("already given as {name}", name=twice.pop()))
         answers |= value
     if clash := plugin.form.clash(answers):

@@ -28,14 +28,13 @@ def _title(turn: Turn, query: Query, outcome: Outcome) -> Param:
     return join([spaced(plugin.title, outcome.size), *first[:2]])
 
 
-def remember(turn: Turn, query: Query, outcome: Outcome, replaces: Query | None = None) -> Entry:
+def remember(turn: Turn, query: Query, outcome: Outcome, replaces: Query | None = None) -> None:
     """A changed result takes the place and the name of the one that it came from."""
     name = name_of(turn, query) or name_of(turn, replaces)
     entry = Entry(query=query, title=turn.translated(_title(turn, query, outcome)), name=name)
     entries = [entry, *(other for other in turn.person.history if other.query not in (query, replaces))]
     surplus = [other for other in entries if not other.name][MAX_UNNAMED:]
     turn.person.history = [other for other in entries if other not in surplus]
-    return entry
 
 
 def show_history(turn: Turn) -> None:

@@ -30,10 +30,10 @@ _MAX_CHATS = 20
 log = logging.getLogger(__name__)
 
 
-def language_in(state: str | None) -> str:
-    """The language that a person chose, even if the rest of their state cannot be read."""
+def language_for(state: str | None, event: Event) -> str:
+    """The language that a person chose, or else their client's, even if their state cannot be read."""
     chosen = re.search(r'"language":"(\w+)"', state or "")
-    return chosen[1] if chosen else ""
+    return chosen[1] if chosen else event.language
 
 
 class Dialog:
@@ -43,7 +43,6 @@ class Dialog:
 
     def handle(self, state: str | None, event: Event) -> Step:
         """`state` is what an earlier step returned. If handling fails, it comes back unchanged."""
-        language = language_in(state) or event.language
         try:
             person = Person.model_validate_json(state) if state else Person(format=1)
             chat = person.chats.pop(event.chat, None) or Conversation()
@@ -51,9 +50,11 @@ class Dialog:
             self._route(turn)
         except Exception:
             log.exception("An event failed")
-            return Step(state or "", (Reply(APOLOGY, status="invalid"),), language, "failed")
+            return Step(
+                state or "", (Reply(APOLOGY, status="invalid"),), language_for(state, event), "failed"
+            )
         if event.overheard and not turn.replies:
-            return Step(state or "", (), language)
+            return Step(state or "", (), turn.language)
         person.chats = dict([*person.chats.items(), (event.chat, chat)][-_MAX_CHATS:])
         stored = None if turn.forget else person.model_dump_json(exclude_defaults=True)
         return Step(stored, tuple(turn.replies), turn.language, turn.note)

@@ -71,7 +71,7 @@ def show_question(turn: Turn, plugin: Plugin, draft: Draft, question: Question) 
     progress = f"{done + 1}/{len(steps)}" if question in steps and not draft.replaces else ""
     among = [value for value in draft.narrowed.get(question.name, ()) if question.choice(value)]
     rows = list(_options(turn, question, among))
-    for name in (question.name, *form.rivals(question.name)):
+    for name in form.alternatives(question.name):
         if name in draft.taken_back and form[name].fault(earlier := draft.taken_back[name]) is None:
             label = _("As before: {value}", value=form[name].show(earlier))
             rows.insert(0, (Button(label, f"step {turn.chat.step} again {name}"),))
@@ -95,7 +95,7 @@ def show_change_menu(turn: Turn, plugin: Plugin, draft: Draft) -> None:
     values = form.defaults(draft.answers) | draft.answers
     buttons = []
     for question in form.applicable(draft.answers):
-        shown = next((form[n] for n in (question.name, *form.rivals(question.name)) if n in values), question)
+        shown = next((form[n] for n in form.alternatives(question.name) if n in values), question)
         value = values.get(shown.name)
         label = (
             titled(shown.label, shown.show(value)) if isinstance(value, int | float) else Capital(shown.label)

@@ -10,6 +10,8 @@ from core.outcome import Offer, OrderLine, Outcome
 from core.plugin import Plugin
 from core.text import Bold, Capital, Code, Param, Text, _, bullets, join, lines, paragraphs, spaced, titled
 
+NO_DRAWING = _("There is no drawing of this.")
+
 
 def pieces(quantity: int) -> Text:
     return _("× {quantity}", quantity=quantity)
@@ -119,5 +121,5 @@ def show_mounting(turn: Turn, query: Query, outcome: Outcome) -> None:
 
 def show_drawing(turn: Turn, query: Query, outcome: Outcome) -> None:
     if outcome.sketch is None:
-        return turn.toast(_("There is no drawing of this."))
+        return turn.toast(NO_DRAWING)
     return turn.send(Reply(Capital(outcome.title), outcome=outcome, query=query, is_drawing=True))

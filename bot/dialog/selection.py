@@ -77,7 +77,7 @@ class Selection:
             self.turn.notices.append(clash[1])
             self.turn.is_refusal = True
             del answers[clash[0]]
-        settled = {other for name in new if name in answers for other in (name, *self.form.rivals(name))}
+        settled = {other for name in new if name in answers for other in self.form.alternatives(name)}
         draft.answers = answers
         draft.narrowed = {name: values for name, values in draft.narrowed.items() if name not in settled}
         draft.doubts = [d for d in draft.doubts if not all(settled >= o.keys() for o in d.options)]
@@ -154,7 +154,7 @@ class Selection:
         answered = [name for name in before if self.form.answered(name, draft.answers)]
         if not answered:
             return False
-        for name in (answered[-1], *self.form.rivals(answered[-1])):
+        for name in self.form.alternatives(answered[-1]):
             draft.taken_back.pop(name, None)
             if name in draft.answers:
                 draft.taken_back[name] = draft.answers.pop(name)

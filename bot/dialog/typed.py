@@ -16,6 +16,7 @@ from core.text import _
 _GREETING = re.compile(
     r"\W*(?:hi|hello|hey|thanks?|thx|ok|привет|здравств\w+|добр\w+|спасибо|спс|благодар\w+|ок)\b", re.I
 )
+_EDIT_UNUSED = _("I could not use the edited message. Send it as a new one.")
 _MESSAGES_TRACKED = 20
 
 
@@ -92,10 +93,10 @@ def on_edit(turn: Turn, text: str) -> None:
     )
     if selection and question:
         reading = selection.read(text, question)
-        own = {question.name, *selection.form.rivals(question.name)}
+        own = set(selection.form.alternatives(question.name))
         answers = {name: value for name, value in reading.answers.items() if name in own}
         if reading.leftovers or answers != reading.answers or not answers:
-            turn.notices.append(_("I could not use the edited message. Send it as a new one."))
+            turn.notices.append(_EDIT_UNUSED)
             selection.advance()
         elif not answers.items() <= selection.draft.answers.items():
             selection.answer(answers)
@@ -104,4 +105,4 @@ def on_edit(turn: Turn, text: str) -> None:
     elif (outcome := turn.finder.find(text)) and outcome.status == "found":
         opening.show_found(turn, Query(text=text), outcome)
     else:
-        turn.say(_("I could not use the edited message. Send it as a new one."))
+        turn.say(_EDIT_UNUSED)

@@ -9,6 +9,7 @@ from telegram import InputFile
 from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
 
 from bot.dialog.machine import Dialog
+from bot.dialog.result_view import NO_DRAWING
 from bot.dialog.state import Query
 from bot.storage.database import UNAVAILABLE
 from bot.storage.outbox import Job, Outbox
@@ -16,7 +17,6 @@ from bot.telegram import metrics
 from bot.telegram.api import Api, wait_s
 from bot.telegram.outgoing import DRAWING, INSTEAD, SHEET
 from bot.telegram.workers import Workers
-from core.text import _
 
 ANSWER_ATTEMPTS = 5  # a tap or an inline query has expired by then
 
@@ -75,7 +75,7 @@ class Delivery:
 
         translator, outcome = self._dialog.registry.translator, self._dialog.outcome_of(query)
         if outcome is None or outcome.sketch is None:
-            payload["text"] = translator.render(_("There is no drawing of this."), language)
+            payload["text"] = translator.render(NO_DRAWING, language)
             del payload["caption"]
             return await self._send("sendMessage", payload)
         drawing = Drawing(outcome, translator, language)

@@ -8,7 +8,7 @@ from typing import Any
 from telegram import Update, User
 
 from bot.dialog.events import Reply
-from bot.dialog.machine import APOLOGY, Dialog, language_in
+from bot.dialog.machine import APOLOGY, Dialog, language_for
 from bot.storage.database import UNAVAILABLE, Database
 from bot.storage.visits import Visit, visit
 from bot.telegram import metrics
@@ -59,7 +59,7 @@ class Handler:
         return Composer(self._dialog.registry.translator, language, self._me.username or "", incoming)
 
     def _tell(self, stay: Visit, incoming: Incoming, text: Text | None, result: str) -> str:
-        composer = self._composer(incoming, language_in(stay.state) or incoming.event.language)
+        composer = self._composer(incoming, language_for(stay.state, incoming.event))
         if incoming.inline_id:
             stay.enqueue([composer.inline_answer([], is_guess=False)])
         else:
@@ -92,7 +92,7 @@ class Handler:
         return "failed" if step.note == "failed" else "handled"
 
     def _answer_inline(self, stay: Visit, incoming: Incoming) -> str:
-        language = language_in(stay.state) or incoming.event.language
+        language = language_for(stay.state, incoming.event)
         reply = self._dialog.answer(incoming.event.text, language)
         outcome, replies = reply.outcome, [reply] if reply.query else []
         if outcome and (outcome.is_list or not reply.query):

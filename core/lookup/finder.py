@@ -9,7 +9,7 @@ from core.codes import spellings
 from core.lookup.fits import fit_lookup
 from core.lookup.keys import key_lookup
 from core.lookup.motors import motor_card
-from core.lookup.parts import PartIndex
+from core.lookup.parts import MAX_SUGGESTED, PartIndex
 from core.motors import motor_in
 from core.outcome import Outcome
 from core.plugin import Part, Plugin
@@ -87,7 +87,7 @@ class Finder:
             "not_found",
             _("“{typed}” is not on file", typed=excerpt(text)),
             summary=(_("The closest codes are below. They are other parts: check the marking."),),
-            related=tuple(dict.fromkeys(close))[:6],
+            related=tuple(dict.fromkeys(close))[:MAX_SUGGESTED],
         )
 
     def _cores(self, line: str) -> Iterator[str]:

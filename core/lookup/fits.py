@@ -39,17 +39,18 @@ def fit_lookup(text: str) -> Outcome | None:
     if not limits:
         reason = _("“{typed}” is not on file at this size.", typed=excerpt("/".join(typed)))
         return Outcome("not_found", title, summary=(reason, _("Look it up in ISO 286-2.")))
+    play = (_play(*limits),) if len(limits) == 2 else ()
     other_case = [typed[0].swapcase()]
     return Outcome(
         "found",
         title,
         fits=limits,
-        summary=(_play(*limits),) if len(limits) == 2 else (),
+        summary=play,
         related=(_name(nominal_mm, other_case),)
         if len(limits) == 1 and _limits(nominal_mm, other_case)
         else (),
         sources=("ISO 286",),
-        sketch=Sketch(notes=(_play(*limits),) if len(limits) == 2 else ()),
+        sketch=Sketch(notes=play),
     )
 
 

@@ -126,11 +126,9 @@ class Placer:
         if len(numbers) == 1 and len(free) > 1:
             if numbers[0] in self._for_both:
                 numbers = numbers * len(free)
-            elif pair := re.fullmatch(r"([1-9]\d),([1-9]\d)", numbers[0].typed):
+            elif self.asked not in free and (pair := re.fullmatch(r"([1-9]\d),([1-9]\d)", numbers[0].typed)):
                 two: dict[str, Value] = {free[0].name: float(pair[1]), free[1].name: float(pair[2])}
-                one = readings_for(numbers[0], [self.asked if self.asked in free else free[0]])
-                if self.asked not in free:
-                    return self.reading.doubts.append(Doubt(pair[0], (two, *one)))
+                return self.reading.doubts.append(Doubt(pair[0], (two, *readings_for(numbers[0], free[:1]))))
         if len(numbers) < len(free):
             open_ones = [q for q in free if q is self.asked] or [q for q in free if q.name not in self.known]
             if not open_ones:
@@ -151,7 +149,7 @@ class Placer:
             self.reading.narrowed[question.name] = []  # ask it, even if it has a default
             return
         answers = self.reading.answers
-        for name in (question.name, *self.form.rivals(question.name)):
+        for name in self.form.alternatives(question.name):
             if name in answers and {name: answers[name]} not in options:
                 options.insert(0, {name: answers.pop(name)})
         if len(options) > 1 or number.doubtful:
@@ -165,9 +163,7 @@ class Placer:
             questions = among or [q for q in self.form.questions if number.unit or q.when(answers)]
             if not among and number.unit is None:
                 # A bare number is offered only where an answer is still wanted.
-                wanted = [
-                    q for q in questions if answers.keys().isdisjoint((q.name, *self.form.rivals(q.name)))
-                ]
+                wanted = [q for q in questions if answers.keys().isdisjoint(self.form.alternatives(q.name))]
                 questions = [q for q in wanted if not q.optional] or wanted or questions
             options = readings_for(number, questions)
             if number.fault:

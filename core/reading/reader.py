@@ -1,7 +1,7 @@
 """Reads a line, or the answer to one question, by a plugin's declaration."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from core.i18n import LANGUAGES, Translator
@@ -38,8 +38,8 @@ def plain_words(text: str) -> str:
 
 
 class Reader:
-    def __init__(self, form: Form, translator: Translator, family_words: str = "") -> None:
-        self._form, self._translator = form, translator
+    def __init__(self, form: Form, translator: Translator, is_family_word: Callable[[str], bool]) -> None:
+        self._form, self._translator, self._is_family_word = form, translator, is_family_word
         questions = form.questions
         self._choices = Vocabulary[Meaning](
             [((q.name, choice.value), choice.words) for q in questions for choice in q.choices]
@@ -49,7 +49,6 @@ class Reader:
             ((q.name, c.value), c.replies) for q in questions for c in q.choices
         )
         self._cues = Vocabulary((q.name, f"{q.words} | {q.name.replace('_', ' ')}") for q in questions)
-        self._family = Vocabulary([(None, family_words)])
 
     @cached_property
     def _labels(self) -> dict[tuple[str, str], Value]:
@@ -149,7 +148,7 @@ class Reader:
             return  # a bare number answers no choice
         if asked and asked.kind and len(numbers) == 1 and not reading.motor:
             [(position, number)] = numbers.items()
-            kinds = (self._form[name].kind for name in (asked.name, *self._form.rivals(asked.name)))
+            kinds = (self._form[name].kind for name in self._form.alternatives(asked.name))
             if not has_words and not any(map(number.suits, kinds)):
                 reading.faults.append(wrong_unit(number, asked))
             elif strangers and number.unit is None and cues.before(position, number) is None:
@@ -209,5 +208,9 @@ class Reader:
             possible[asked.name] = both
 
     def _knows(self, word: str) -> bool:
-        vocabularies = (self._choices, self._cues, self._family, self._replies)
-        return word in _SMALL_WORDS or any(vocabulary.touched(word) for vocabulary in vocabularies)
+        vocabularies = (self._choices, self._cues, self._replies)
+        return (
+            word in _SMALL_WORDS
+            or self._is_family_word(word)
+            or any(vocabulary.touched(word) for vocabulary in vocabularies)
+        )

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from core.plugin import Table
 from core.tables.grids import Cell
 
-_UNIT = re.compile(r" (?:mm|мм|n ?m|н ?м|rpm|об ?мин|1 min|1 мин|мин 1|min 1|kg|кг|c|с)$")
+_UNIT = re.compile(r" (?:mm|мм|n ?m|н ?м|rpm|об ?мин|1 min|1 мин|мин 1|min 1|c|с)$")
 _MAXIMUM = re.compile(r"\b(?:max|maximum|макс|максимальн\w*|предельн\w*|допустим\w*)\b")
 _SYMBOL = re.compile(r"(?<=\w{3} )(?:[a-z]|t ?kn|[мm]кр|тн)$")
 
@@ -24,12 +24,16 @@ class Headings:
         self.table = table
         self.fields = {field.alias or name: field for name, field in table.row.model_fields.items()}
         self._columns: dict[str, list[str]] = {}
+        named = [
+            (column, _forms(heading))
+            for column in self.fields
+            for heading in (column, *filter(None, table.headings.get(column, "").split("|")))
+        ]
         for depth in range(4):
             level: dict[str, list[str]] = {}
-            for column in self.fields:
-                for heading in (column, *filter(None, table.headings.get(column, "").split("|"))):
-                    if column not in level.setdefault(_forms(heading)[depth], []):
-                        level[_forms(heading)[depth]].append(column)
+            for column, forms in named:
+                if column not in level.setdefault(forms[depth], []):
+                    level[forms[depth]].append(column)
             self._columns = level | self._columns
 
     def columns_for(self, heading: Cell) -> list[str]:

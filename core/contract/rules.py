@@ -1,6 +1,6 @@
 """How a plugin teaches the reader: named rules over the concepts and figures of a message."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
@@ -95,7 +95,7 @@ class Surroundings(Protocol):
     def typed(self, start: int, end: int) -> str: ...
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass
 class Match:
     """The tokens that a pattern took. Each is labelled by its concept in the pattern, or by `label:`."""
 
@@ -113,16 +113,23 @@ class Match:
         return next((label for label, _token in self.labelled if label in labels), "")
 
     def has(self, *labels: str) -> bool:
-        return bool(self.first(*labels))
+        return not dict(self.labelled).keys().isdisjoint(labels)
 
     def text(self, *labels: str) -> str:
         """What was typed for these labels, in lower case and with nothing between."""
-        return "".join(token.typed for token in self.all(*labels)).lower()
+        return "".join([token.typed for label, token in self.labelled if label in labels]).lower()
 
     def figures(self, *labels: str) -> list[Figure]:
         """Those under these labels, or else all."""
-        tokens: Iterable[Token] = self.all(*labels) if labels else (token for _label, token in self.labelled)
-        return [token.value for token in tokens if isinstance(token.value, Figure)]
+        return [
+            token.value
+            for label, token in self.labelled
+            if (label in labels or not labels) and isinstance(token.value, Figure)
+        ]
+
+    def concepts(self, *labels: str) -> set[str]:
+        """All that the words under these labels may mean."""
+        return {symbol for label, token in self.labelled if label in labels for symbol in token.symbols}
 
     @property
     def typed(self) -> str:

@@ -18,6 +18,11 @@ def _tidy(code: str) -> str:
     return _SEPARATORS.sub("-", code).strip("-").replace(",", ".")
 
 
+def by_shape(typed: str) -> str:
+    """In capitals, with the Cyrillic letters that look like Latin ones made Latin."""
+    return _tidy(unicodedata.normalize("NFKC", typed).upper().translate(_LOOKALIKES))
+
+
 def spellings(typed: str) -> list[str]:
     """What may be meant, likeliest first: by the letters' shapes, their keys and their sounds."""
     upper = unicodedata.normalize("NFKC", typed).upper()
@@ -35,4 +40,4 @@ def code_keys(typed: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def code_key(code: str) -> str:
     """Equal for two spellings of one code: "hf 1616" and "HF1616"."""
-    return _tidy(unicodedata.normalize("NFKC", code).upper().translate(_LOOKALIKES)).replace("-", "")
+    return by_shape(code).replace("-", "")

@@ -4,10 +4,9 @@ import bisect
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import product
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from core.language.words import word_set
 
@@ -17,8 +16,13 @@ DIGITS = "#"  # stands in a sequence of words for digits that no phrase may name
 _FEW_WORDS, _MOST_SKIPPED = "…", 3
 
 
-@dataclass(frozen=True)
-class Found(Generic[MeaningT]):
+class _Phrase(NamedTuple):
+    meaning: Any
+    slots: range  # a number for each of its words, counted through all the phrases
+    reaches: list[int]  # how far each word may be from the one before
+
+
+class Found(NamedTuple, Generic[MeaningT]):
     meaning: MeaningT
     positions: tuple[int, ...]  # of its words, ascending
     strangers: int = 0  # other words between them, fillers aside
@@ -35,29 +39,28 @@ class Phrases(Generic[MeaningT]):
 
     def __init__(self, entries: Iterable[tuple[MeaningT, str]], in_order: bool = False) -> None:
         self._in_order = in_order
-        self._phrases: list[tuple[MeaningT, list[int]]] = []  # how far each word may be from the one before
-        self._slots: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
+        self._phrases: list[_Phrase] = []  # by slot
+        self._slots: defaultdict[str, list[int]] = defaultdict(list)  # by word or stem
         for meaning, notation in entries:
             for written in notation.lower().replace("ё", "е").split("|"):
                 for slots in filter(None, _variants(written.split())):
                     self._add(meaning, slots)
         self._hits = lru_cache(maxsize=4096)(self._look_up)
 
-    def _add(self, meaning: Any, slots: Sequence[str]) -> None:
-        reaches: list[int] = []
-        for previous, slot in zip(("", *slots), slots, strict=False):
-            if slot != _FEW_WORDS:
-                place = len(self._phrases), len(reaches)
-                for word in map(sys.intern, slot.split("/")):
-                    self._slots[word].append(place)
+    def _add(self, meaning: Any, written: Sequence[str]) -> None:
+        first, reaches = len(self._phrases), list[int]()
+        for previous, alternatives in zip(("", *written), written, strict=False):
+            if alternatives != _FEW_WORDS:
+                for word in map(sys.intern, alternatives.split("/")):
+                    self._slots[word].append(first + len(reaches))
                 reaches.append(1 + _MOST_SKIPPED * (previous == _FEW_WORDS))
-        self._phrases.append((meaning, reaches))
+        self._phrases += [_Phrase(meaning, range(first, first + len(reaches)), reaches)] * len(reaches)
 
     @property
     def words(self) -> Iterable[str]:
         return self._slots.keys()
 
-    def _look_up(self, word: str) -> frozenset[tuple[int, int]]:
+    def _look_up(self, word: str) -> frozenset[int]:
         stems = (word[:length] + "*" for length in range(2, min(len(word), 24) + 1))
         return frozenset(hit for key in (word, *stems) for hit in self._slots.get(key, ()))
 
@@ -66,23 +69,22 @@ class Phrases(Generic[MeaningT]):
 
     def touched(self, word: str) -> list[tuple[MeaningT, int]]:
         """The meaning and the length of each phrase that has this word."""
-        phrases = (self._phrases[phrase] for phrase, _slot in sorted(self._hits(word)))
-        return [(meaning, len(reaches)) for meaning, reaches in phrases]
+        phrases = (self._phrases[slot] for slot in sorted(self._hits(word)))
+        return [(phrase.meaning, len(phrase.slots)) for phrase in phrases]
 
     def find(self, words: Sequence[str]) -> list[Found[MeaningT]]:
         """Every place of every phrase. A stop parts one, and so does a figure unless it is in order."""
-        places: dict[int, dict[int, list[int]]] = {}
+        positions: dict[int, list[int]] = {}  # by slot
         for position, word in enumerate(words):
-            for phrase, slot in self._hits(word):
-                places.setdefault(phrase, {}).setdefault(slot, []).append(position)
+            for slot in self._hits(word):
+                positions.setdefault(slot, []).append(position)
         found: list[Found[MeaningT]] = []
-        for phrase, by_slot in sorted(places.items()):
-            meaning, reaches = self._phrases[phrase]
-            if len(reaches) == 1:
-                found += [Found(meaning, (position,)) for position in by_slot[0]]
-            elif len(by_slot) == len(reaches):
-                slots = [by_slot[slot] for slot in range(len(reaches))]
-                found += self._placed(meaning, slots, reaches, words)
+        for slot in sorted(positions):
+            meaning, slots, reaches = self._phrases[slot]
+            if len(slots) == 1:
+                found += [Found(meaning, (position,)) for position in positions[slot]]
+            elif slot == slots[0] and all(map(positions.__contains__, slots)):
+                found += self._placed(meaning, [positions[each] for each in slots], reaches, words)
         return found
 
     def _placed(

@@ -46,7 +46,7 @@ def _resolved(resolution: Resolution, phrases: dict[int, str]) -> Iterator[str]:
         elif item.start in phrases:
             yield f"resolve  {phrases[item.start]}"
         elif not item.has("stop") and not any(item.typed in phrase for phrase in phrases.values()):
-            symbols = ", ".join(sorted(item.symbols - _PLAIN_SYMBOLS))
+            symbols = ", ".join(sorted(name for name in item.symbols - _PLAIN_SYMBOLS if name[0] != "'"))
             yield f"resolve  «{item.typed}» by no rule: {symbols or 'a word'}"
     for rivals in resolution.rivals:
         if _shown([token.value for token in rivals.taken]) != _shown([token.value for token in rivals.other]):

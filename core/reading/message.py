@@ -19,6 +19,7 @@ from core.reading.lex.respelling import Slips, written_out
 from core.reading.match import adapters, drive_rules, figure_rules, thing_rules, value_rules
 from core.reading.match.findings import Marking, Value
 from core.reading.match.matcher import Matcher
+from core.reading.match.patterns import spellings_in
 from core.reading.resolve.corrections import first_correction
 from core.reading.resolve.resolver import Resolution, resolve
 from core.reading.resolve.tiles import Tile, Words
@@ -82,7 +83,7 @@ class Message:
 
     def says(self, *concepts: str) -> bool:
         """Whether a word or a phrase of one of these concepts stands anywhere in it."""
-        return any(map(self.lattice.by_symbol.get, concepts))
+        return not self.lattice.symbols.isdisjoint(concepts)
 
     def has_figure(self, *symbols: str) -> bool:
         """Whether a figure that was taken has one of these symbols: "power", "hours"."""
@@ -123,9 +124,10 @@ class Parser:
             for name, words in (*own, *(concept for rule in plugin.rules for concept in rule.concepts)):
                 concepts[name] = " | ".join(filter(None, [concepts.get(name), words]))
         others = [*table("measure").values(), *table("motors").values()]
-        self.lexer = Lexer(
-            concepts, [*others, *(words for p in plugins for words in _words_of(p))], catalogue
-        )
+        others += (words for plugin in plugins for words in _words_of(plugin))
+        rules = (*OWN_RULES, *(rule for plugin in plugins for rule in plugin.rules))
+        spellings = {spelling for rule in rules for spelling in spellings_in(rule.pattern)}
+        self.lexer = Lexer(concepts, others, spellings, catalogue)
         # A tool's words are ordinary words elsewhere, so no slip is mended into one.
         targets = [words for plugin in plugins if plugin.kind != "tool" for words in _words_of(plugin)]
         self._slips = Slips(

@@ -42,7 +42,7 @@ class Drive:
     @cached_property
     def _stages(self) -> set[str]:
         """Which of a gearbox and a belt or chain it names. With both, one figure may cover only one."""
-        wheels = self.message.lattice.by_symbol.get("drive.wheel", [])
+        wheels = self.message.lattice.having("drive.wheel")
         stages = {
             "wheels" if any(map(stage.covers, wheels)) else "gearbox" for stage in stages_in(self.message)
         }

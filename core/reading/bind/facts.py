@@ -60,7 +60,7 @@ def _has_a_figure(case: Case) -> bool:
     asides = [item for item in case.message.items if isinstance(item.value, Aside | Label)]
     spans = [range(token.start, token.end) for token in (*things, *asides)]
     spans += [range(*thread.span()) for thread in _THREAD.finditer(lattice.lower)]
-    return any(all(atom.start not in span for span in spans) for atom in lattice.by_symbol["digits"])
+    return any(all(atom.start not in span for span in spans) for atom in lattice.having("digits"))
 
 
 def _other_words(case: Case, tiles: Sequence[Tile[str]]) -> list[Token]:

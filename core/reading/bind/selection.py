@@ -21,7 +21,7 @@ from core.reading.bind.leftovers import left_over
 from core.reading.bind.replies import WholeReplies, opening_reply
 from core.reading.bind.statements import stated_in, take_heard
 from core.reading.bind.values import Values, is_inside
-from core.reading.match.findings import Aside, Classes, Count, Counted, Marking, Name
+from core.reading.match.findings import NO_NAME, Aside, Classes, Count, Counted, Marking, Name
 from core.reading.message import Message, Parser
 from core.reading.ranges import is_credible, is_shaft
 from core.reading.resolve.resolver import Resolution
@@ -206,7 +206,7 @@ class _Binding:
         """A length at a choice that comes in a few sizes is that choice's size: 'spacer 3.5"'."""
         form, token = self.reader.plugin.form, said.token
         touching = [t for t in self._tiles if 0 <= token.start - t.end <= 2 or 0 <= t.start - token.end <= 1]
-        for tile in touching if said.value.name == Name() and said.value.figures[0].suits(LENGTH) else ():
+        for tile in touching if said.value.name == NO_NAME and said.value.figures[0].suits(LENGTH) else ():
             name, sizes = tile.meanings[0][0], [value or "" for _name, value in tile.meanings]
             if (
                 len(sizes) > 1
@@ -228,7 +228,7 @@ class _Binding:
         phrases = [
             token
             for symbol in (*_GENERAL, *_OF_THE_DRIVE, "shaft", "bore")
-            for token in lattice.by_symbol.get(symbol, ())
+            for token in lattice.having(symbol)
         ]
         spans: list[Token | Tile[object]] = [*phrases, *self.naming, *self.message.remarks]
         return {at for each in spans for at in range(each.start, each.end)}
@@ -250,7 +250,7 @@ class _Binding:
         if asked.kind is None or not content or not content[0].rule:
             return False
         kinds = [form[name].kind for name in form.alternatives(asked.name)]
-        figure = values[0].value.figures[0] if len(values) == 1 and values[0].value.name == Name() else None
+        figure = values[0].value.figures[0] if len(values) == 1 and values[0].value.name == NO_NAME else None
         reason = None
         if len(content) == 1 and (
             isinstance(content[0].value, Aside) or (figure and not any(map(figure.suits, kinds)))

@@ -236,7 +236,7 @@ def _is_a_lookup(case: Case) -> bool:
 
 def _is_key_a_family(case: Case) -> bool:
     """A plugin may have taken that word for its name: "key steel"."""
-    keys = case.message.lattice.by_symbol.get("keyway", [])
+    keys = case.message.lattice.having("keyway")
     return any(tile.covers(key) for tile in case.naming for key in keys)
 
 

@@ -11,7 +11,7 @@ from core.language.units import SPEED
 from core.reading.bind.choices import Meaning
 from core.reading.bind.drive import Drive
 from core.reading.bind.figures import Said
-from core.reading.match.findings import Classes, Name, Value
+from core.reading.match.findings import NO_NAME, Classes, Name, Value
 from core.reading.resolve.tiles import Tile
 
 
@@ -61,7 +61,7 @@ class Values:
             and any(is_inside(name, tile) for tile in self.choices)
             and all(q.optional for q in value.name.questions)
         ):
-            return replace(value, name=Name())  # in "steel housing 16 mm" the housing is spoken for
+            return replace(value, name=NO_NAME)  # in "steel housing 16 mm" the housing is spoken for
         if figure.is_in(SPEED) and form.get(drive_names.OUTPUT_SPEED) and self._is_output_speed(item, figure):
             return replace(value, name=Name((form[drive_names.OUTPUT_SPEED],)))
         return value

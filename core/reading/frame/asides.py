@@ -41,12 +41,14 @@ class Frame:
 
 def frame_of(text: str) -> Frame:
     asides: list[tuple[str, str]] = []
-    rows = _without_signature(rows_of(text), asides)
-    for _again in range(2):  # a prefix may stand before the numbering, and a bullet or a quote after it
-        rows = [_without_asides(row, asides) for row in rows]
-        numbers = numbering(rows) if not any(kind == "numbering" for _typed, kind in asides) else []
-        asides += [(number.strip(), "numbering") for number in numbers if number]
-        rows = [row.removeprefix(number) for row, number in zip(rows, numbers, strict=False)] or rows
+    rows = [_without_asides(row, asides) for row in _without_signature(rows_of(text), asides)]
+    numbers = numbering(rows)
+    asides += [(number.strip(), "numbering") for number in numbers if number]
+    # A prefix may stand before the numbering, and a bullet or a quote after it.
+    rows = [
+        _without_asides(row.removeprefix(number), asides) if number else row
+        for row, number in zip(rows, numbers, strict=True)
+    ]
     return Frame(tuple(filter(None, rows)), tuple(asides))
 
 
@@ -59,13 +61,15 @@ def _without_signature(rows: list[str], asides: list[tuple[str, str]]) -> list[s
     return rows
 
 
-def _without_asides(row: str, asides: list[tuple[str, str]]) -> str:
+def _without_asides(row: str, asides: list[tuple[str, str]], depth: int = 2) -> str:
+    """One may hide another, as emphasis does a bullet, so a row that has lost any is looked at again."""
+    count = len(asides)
     for kind, pattern in _ASIDES.items():
         for found in reversed(list(pattern.finditer(row))):
             kept = found.groupdict().get("kept") or ""
             asides.append((found[0].replace(kept, "…") if kept else found[0].strip(), kind))
             row = " ".join(f"{row[: found.start()]} {kept} {row[found.end() :]}".split())
-    return row
+    return _without_asides(row, asides, depth - 1) if len(asides) > count and depth > 1 else row
 
 
 def label_of(row: str) -> str:

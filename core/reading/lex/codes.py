@@ -4,11 +4,12 @@ import bisect
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Protocol
 
 from core.contract.plugin import Part
 from core.contract.rules import Token
-from core.language.codes import ALPHABETS, code_keys, spellings
+from core.language.codes import ALPHABETS, by_shape, code_keys
 from core.language.units import MILLIMETRE, unit_at
 from core.reading.lex.lattice import GUESS, Lattice
 from core.standards.motor_names import motors_in
@@ -17,6 +18,8 @@ from core.standards.motor_names import motors_in
 _PIECE = re.compile(
     r"[^\W\d_]+|\d(?:(?:[ -]\d?[13579]|[13579]|(?<=[13579]))/(?:2|4|8|16|32|64)(?!\d)|\d*(?:[.,]\d+)?)"
 )
+_ROW = re.compile(r".+")
+_CODE_START = re.compile(r"(?<![^\W_])|(?<=\d[xх])")  # no part of a word, but for a count: "2xHF1616"
 _BETWEEN_PIECES = re.compile(r"[ ./()_-]{0,3}")
 _LETTER_O = re.compile(r"O(?:(?=\d)|(?:(?<=\dO)|(?<=\dOO))(?![A-NP-Z]))")
 _SUFFIX = re.compile(r"-(?!\d+(?:mm|мм)?(?![\w-]))([^\W_][\w-]*)| (\d(?![xх])[a-z]{1,2}(?:-\w+)*)(?!\w)")
@@ -55,16 +58,17 @@ class Codes:
     is_known: Callable[[str], bool]
 
     def tokens(self, lattice: Lattice) -> Iterator[Token]:
-        upper = "".join(char.upper()[0] for char in lattice.text)  # "ß" has no capital of its own
-        views = {upper.translate(letters): name for name, letters in reversed(ALPHABETS.items())}
-        views |= {_LETTER_O.sub("0", view): name for view, name in views.items()}
-        found = {
-            (token.start, token.end, token.value): token
-            for view, alphabet in views.items()
-            for token in self._in_view(lattice, view, alphabet)
-        }
         yield from self._whole_message(lattice)
-        yield from found.values()
+        alphabets: dict[tuple[int, int, str], str] = {}  # the likeliest in which each is a code
+        for row in _ROW.finditer(lattice.text):
+            for view, alphabet in _views(row[0]).items():
+                for start, end, key in self._in_view(view, row[0].lower()):
+                    alphabets.setdefault((row.start() + start, row.start() + end, key), alphabet)
+        for (start, end, key), alphabet in alphabets.items():
+            if self._is_one_spelling(lattice, start, end, key, alphabet) and not _ends_in_a_figure(
+                lattice, end
+            ):
+                yield from self._with_what_follows(lattice, start, end, key, alphabet)
 
     def _whole_message(self, lattice: Lattice) -> Iterator[Token]:
         """A message that is one code may have lost its separators, or have others."""
@@ -78,32 +82,33 @@ class Codes:
             code = CodeOnFile(key, _is_loose(lattice, 0, key, alphabet), alphabet == "key")
             yield self._token(lattice, 0, last.end, key, code, "whole_code")
 
-    def _in_view(self, lattice: Lattice, view: str, alphabet: str) -> Iterator[Token]:
+    def _in_view(self, view: str, lower: str) -> Iterator[tuple[int, int, str]]:
+        """The start, the end and the key of each code on file."""
         pieces = list(_PIECE.finditer(view))
         for first, piece in enumerate(pieces):
             start = piece.start()
-            if view[start - 1 : start].isalnum() and not re.search(r"\d[xх]$", lattice.lower[:start][-2:]):
-                continue
-            for key, end in self._ends(view, pieces[first : first + _MOST_PIECES]):
-                if self._is_one_spelling(lattice, start, end, key, alphabet) and not _ends_in_a_figure(
-                    lattice, end
-                ):
-                    yield from self._with_what_follows(lattice, start, end, key, alphabet)
+            if _CODE_START.match(lower, start) and self._opens_a_code(piece[0].partition(",")[0]):
+                for key, end in self._ends(view, pieces[first : first + _MOST_PIECES]):
+                    yield start, end, key
+
+    def _opens_a_code(self, key: str) -> bool:
+        keys = self.catalogue.keys
+        at = bisect.bisect_left(keys, key)
+        return at < len(keys) and keys[at].startswith(key)
 
     def _ends(self, view: str, pieces: Sequence[re.Match[str]]) -> Iterator[tuple[str, int]]:
         """Each code on file that the pieces begin with, and where it ends."""
-        keys, key, end = self.catalogue.keys, "", pieces[0].start()
+        key, end = "", pieces[0].start()
         for piece in pieces:
             if not _BETWEEN_PIECES.fullmatch(view, end, piece.start()):
                 return
-            whole = piece[0].partition(",")[0]
-            if len(whole) > 2 and whole != piece[0] and self.catalogue.owner(key + whole):  # "HF1616,4"
+            whole, comma, _decimals = piece[0].partition(",")
+            if comma and len(whole) > 2 and self.catalogue.owner(key + whole):  # "HF1616,4"
                 yield key + whole, piece.start() + len(whole)
             key, end = key + piece[0].replace(",", "."), piece.end()
-            at = bisect.bisect_left(keys, key)
-            if at == len(keys) or not keys[at].startswith(key):
+            if not self._opens_a_code(key):
                 return
-            if keys[at] == key:
+            if self.catalogue.owner(key):
                 yield key, end + (view[end : end + 1] == ")" and "(" in view[pieces[0].start() : end])
 
     def _with_what_follows(
@@ -146,10 +151,15 @@ class Codes:
         return not is_abbreviation and (is_in_capitals or not is_small)
 
     def _is_like_an_ending(self, key: str, word: str) -> bool:
-        ending = spellings(word)[0]
+        ending = by_shape(word)
         if len(word) > 2:
             return bool(self.catalogue.owner(key + ending[:-1]))
-        return any(re.search(rf"\d{ending}$", other) for other in self.catalogue.keys if other[0] == key[0])
+        return (key[0], ending) in self._endings
+
+    @cached_property
+    def _endings(self) -> set[tuple[str, str]]:
+        """The first letter of each code on file, with the letters after its last digit."""
+        return {(key[0], ending[1]) for key in self.catalogue.keys if (ending := re.search(r"\d(\D+)$", key))}
 
     def _token(self, lattice: Lattice, start: int, end: int, key: str, value: object, symbol: str) -> Token:
         is_sure = symbol == "whole_code" or (
@@ -157,6 +167,18 @@ class Codes:
         )
         typed, plugin = lattice.typed(start, end), self.catalogue.owner(key) or ""
         return Token(start, end, typed, frozenset({symbol}), value, 0 if is_sure else GUESS, plugin=plugin)
+
+
+def _views(text: str) -> dict[str, str]:
+    """The text in Latin capitals by each alphabet, likeliest first, and each again with zeros for "O"."""
+    upper = text.upper()
+    if len(upper) > len(text):  # "ß" has no capital of its own
+        upper = "".join(char.upper()[0] for char in text)
+    views: dict[str, str] = {}
+    for name, letters in ALPHABETS.items():
+        if (view := upper.translate(letters)) not in views:
+            views |= {view: name, _LETTER_O.sub("0", view): name}
+    return views
 
 
 def _ends_in_a_figure(lattice: Lattice, end: int) -> bool:

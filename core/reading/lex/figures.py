@@ -12,14 +12,14 @@ from core.language.words import expression
 from core.reading.lex.lattice import GUESS, SLIGHT, UNEXPLAINED, UNKNOWN_MARKING
 
 _KINDS = {
-    "power": units.POWER,
-    "torque": units.TORQUE,
-    "speed": units.SPEED,
-    "hours": units.HOURS,
-    "strokes": units.STROKES,
-    "degrees": units.ANGLE,
-    "length": units.LENGTH,
-    "to_one": units.NUMBER,
+    units.POWER: "power",
+    units.TORQUE: "torque",
+    units.SPEED: "speed",
+    units.HOURS: "hours",
+    units.STROKES: "strokes",
+    units.ANGLE: "degrees",
+    units.LENGTH: "length",
+    units.NUMBER: "to_one",
 }
 DUTY = ("power", "torque", "speed", "hours", "strokes")
 
@@ -39,17 +39,15 @@ _WORD_NEXT = re.compile(r" in (?!x\b)[^\W\d]")
 
 def symbols_of(figure: Figure) -> frozenset[str]:
     """A `size` is any figure that may be a length; a `whole` one may be a count."""
-    unit, is_value = figure.unit, figure.refusal is None
-    traits = {
-        "figure": True,
-        "bare": unit is None and is_value,
-        "whole": unit is None and is_value and figure.value % 1 == 0,
-        "size": figure.suits_length,
-        "foreign": unit is FOREIGN,
-        "imperial": unit in (INCH, THOU, HORSEPOWER) and not figure.is_unsure,
-        **{name: figure.is_in(kind) for name, kind in _KINDS.items()},
-    }
-    return frozenset(name for name, holds in traits.items() if holds)
+    unit, symbols = figure.unit, ["figure", "size"] if figure.suits_length else ["figure"]
+    if unit is FOREIGN:
+        symbols += ["foreign"]
+    elif unit:
+        symbols += [_KINDS[kind] for kind in unit.kinds if kind in _KINDS]
+        symbols += ["imperial"] if unit in (INCH, THOU, HORSEPOWER) and not figure.is_unsure else []
+    elif figure.refusal is None:
+        symbols += ["bare", "whole"] if figure.value % 1 == 0 else ["bare"]
+    return frozenset(symbols)
 
 
 def figures_in(text: str) -> Iterator[Token]:
@@ -65,7 +63,7 @@ def figures_in(text: str) -> Iterator[Token]:
             fraction_ends = fraction[1]
         if run.start() >= fraction_ends:
             cuts += [_plain(lower, run.start(), run.end()), *_spaced(lower, run.start())]
-            cuts += _cut_at_commas(lower, run, has_tight_commas)
+            cuts += _cut_at_commas(lower, run, has_tight_commas) if "," in run[0] else []
         for cut in cuts:
             yield from _with_sign_and_unit(text, lower, *cut)
 
@@ -133,17 +131,12 @@ def _with_sign_and_unit(
         end, figure = thousand.end(), replace(figure, value=figure.value * 1000, separator="")
 
     def token(until: int, unit: Unit | None, symbols: frozenset[str] | None = None) -> Token:
-        whole = replace(figure, typed=text[start:until], unit=unit)
-        glued = {"glued"} if lower[start - 1 : start].isalpha() else set()  # to the word before: «К80»
-        return Token(
-            start,
-            until,
-            whole.typed,
-            (symbols or symbols_of(whole)) | glued,
-            whole,
-            doubt,
-            is_guess=bool(doubt),
-        )
+        typed = text[start:until]
+        whole = replace(figure, typed=typed, unit=unit)
+        symbols = symbols or symbols_of(whole)
+        if lower[start - 1 : start].isalpha():
+            symbols |= {"glued"}  # to the word before: «К80»
+        return Token(start, until, typed, symbols, whole, doubt, is_guess=bool(doubt))
 
     unit, unit_end = unit_at(lower, end)
     if unit is None:

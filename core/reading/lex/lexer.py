@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
-from core.contract.rules import Token
+from core.contract.rules import Figure, Token
 from core.language.phrases import DIGITS, Phrases
 from core.language.spelling import CELL, ROW
 from core.language.units import unit_at
@@ -40,17 +40,33 @@ _SIGNS = {
 }
 
 
+class _Atom(NamedTuple):
+    """An atom whose symbols are still being gathered."""
+
+    start: int
+    end: int
+    key: str  # by which phrases find it
+    symbols: set[str]
+
+
 class Lexer:
-    """`concepts` are the notations by name. `others` are further known words, such as the plugins' own."""
+    """`concepts` are the notations by name. `others` are further known words, such as the plugins' own.
+
+    Each of the `spellings` is a quoted regular expression, and the symbol of the atoms that it matches.
+    """
 
     def __init__(
-        self, concepts: Mapping[str, str], others: Iterable[str] = (), catalogue: Catalogue | None = None
+        self,
+        concepts: Mapping[str, str],
+        others: Iterable[str],
+        spellings: Iterable[str],
+        catalogue: Catalogue | None = None,
     ) -> None:
-        self.concepts = concepts
         self._phrases = Phrases(concepts.items(), in_order=True)
         self._others = Phrases((None, notation) for notation in others)
+        self._spellings = {quoted: re.compile(quoted[1:-1], re.IGNORECASE) for quoted in spellings}
+        self._symbols_of = lru_cache(maxsize=4096)(self._own_symbols)
         self._codes = catalogue and Codes(catalogue, self.is_known)
-        self.is_known = lru_cache(maxsize=4096)(self.is_known)  # type: ignore[method-assign]
 
     def is_known(self, word: str) -> bool:
         is_unit = len(word) > 1 and unit_at(word, 0)[1] == len(word)
@@ -60,20 +76,19 @@ class Lexer:
         """`text` is tidy, and written out."""
         figures = list(figures_in(text))
         atoms = list(self._atoms(text, figures))
-        spoken = [atom for atom in atoms if not atom.has("silent")]
-        spans: dict[tuple[int, int], set[str]] = {}
-        for found in self._phrases.find([str(atom.value) for atom in spoken]):
-            span = spoken[found.positions[0]].start, spoken[found.positions[-1]].end
-            spans.setdefault(span, set()).add(found.meaning)
+        spoken = [atom for atom in atoms if "silent" not in atom.symbols]
         # A word's atom carries its own concepts. A phrase of several words is a token beside their atoms.
-        atoms = [
-            replace(atom, symbols=atom.symbols | own)
-            if (own := spans.pop((atom.start, atom.end), None))
-            else atom
-            for atom in atoms
-        ]
-        lattice = Lattice(text, atoms)
-        lattice.add(Token(start, end, text[start:end], frozenset(own)) for (start, end), own in spans.items())
+        phrases: dict[tuple[int, int], set[str]] = {}
+        for found in self._phrases.find([atom.key for atom in spoken]):
+            first, last = spoken[found.positions[0]], spoken[found.positions[-1]]
+            concepts = first.symbols if first is last else phrases.setdefault((first.start, last.end), set())
+            concepts.add(found.meaning)
+        lattice = Lattice(
+            text, [Token(start, end, text[start:end], frozenset(own), key) for start, end, key, own in atoms]
+        )
+        lattice.add(
+            Token(start, end, text[start:end], frozenset(own)) for (start, end), own in phrases.items()
+        )
         lattice.add(figures)
         if self._codes and figures:
             lattice.add(list(self._codes.tokens(lattice)))
@@ -82,37 +97,39 @@ class Lexer:
         lattice.add(list(_labels(lattice)))
         return lattice
 
-    def _atoms(self, text: str, figures: Iterable[Token]) -> Iterator[Token]:
-        """An atom's value is the word by which phrases find it."""
+    def _atoms(self, text: str, figures: Iterable[Token]) -> Iterator[_Atom]:
         lower, previous = text.lower(), ""
-        sizes = {token.start: f"{token.value.length_mm:g}" for token in figures if token.has("size")}  # type: ignore[attr-defined]
+        # Only digits that are a length as they stand may be a word of a phrase: "spacer 100".
+        sizes = {
+            token.start: f"{token.value.length_mm:g}"
+            for token in figures
+            if isinstance(token.value, Figure) and "size" in token.symbols
+        }
         for found in _ATOM.finditer(lower):
-            word, (start, end) = re.sub("[ #]", "", found[0]) or found[0], found.span()
-            if word.isdecimal():
-                symbols, word = {"digits"}, word if sizes.get(start) == word or word == "0" else DIGITS
-            elif word[0].isalpha() and word != "ø":
-                symbols = {"word", *self._traits(word, lower, start, end)}
-            elif word == "." and _is_no_stop(previous, lower, start):
-                symbols = {"silent"}
-            else:
-                symbols = set(_SIGNS.get(word, {"silent"}))
-            yield Token(start, end, text[start:end], frozenset(symbols), word)
-            previous = word
+            start, end = found.span()
+            key = found[0].replace(" ", "").replace("#", "") or found[0]
+            symbols = set(self._symbols_of(found[0], key))
+            if "digits" in symbols and key not in ("0", sizes.get(start)):
+                key = DIGITS
+            elif key == "." and _is_no_stop(previous, lower, start):
+                symbols = symbols - {"stop"} | {"silent"}
+            elif key in _SMALL and "word" in symbols and not _is_glued_to_digits(lower, start, end):
+                symbols.add("small")
+            yield _Atom(start, end, key, symbols)
+            previous = key
 
-    def _traits(self, word: str, lower: str, start: int, end: int) -> Iterator[str]:
-        if not self.is_known(word):
-            yield "unknown"
-        # Glued to a figure, a small word is a letter of some marking: «К80», "A-12".
-        if (
-            word in _SMALL
-            and not re.match(r"-?\d", lower[end : end + 2])
-            and not lower[start - 1 : start].isdecimal()
-        ):
-            yield "small"
+    def _own_symbols(self, typed: str, key: str) -> set[str]:
+        """Those that an atom has wherever it stands."""
+        spelt = {quoted for quoted, spelling in self._spellings.items() if spelling.fullmatch(typed)}
+        if key.isdecimal():
+            return {"digits", *spelt}
+        if key[0].isalpha() and key != "ø":
+            return {"word", *spelt} if self.is_known(key) else {"word", "unknown", *spelt}
+        return {*_SIGNS.get(key, ["silent"]), *spelt}
 
     def _markings(self, lattice: Lattice) -> Iterator[Token]:
         """Letters and digits run together. Unless a rule reads them all, they are one unknown thing."""
-        named = [t for symbol in ("code", "motor_name") for t in lattice.by_symbol[symbol] if not t.doubt]
+        named = [t for symbol in ("code", "motor_name") for t in lattice.having(symbol) if not t.doubt]
         taken = {at for token in named for at in range(token.start, token.end)}
         for chunk in _CHUNK.finditer(lattice.lower):
             if chunk[0].isalpha() or not re.search(r"\d", chunk[0]):
@@ -122,6 +139,11 @@ class Lexer:
             if (is_odd or _ARTICLE.fullmatch(chunk[0])) and taken.isdisjoint(range(*chunk.span())):
                 doubt = UNKNOWN_MARKING if words else GUESS - SLIGHT
                 yield Token(*chunk.span(), lattice.typed(*chunk.span()), frozenset({"marking"}), doubt=doubt)
+
+
+def _is_glued_to_digits(lower: str, start: int, end: int) -> bool:
+    """There a small word is a letter of some marking: «К80», "A-12"."""
+    return lower[start - 1 : start].isdecimal() or lower[end : end + 2].removeprefix("-")[:1].isdecimal()
 
 
 def _is_no_stop(previous: str, lower: str, at: int) -> bool:
@@ -136,8 +158,8 @@ def _labels(lattice: Lattice) -> Iterator[Token]:
     for row in lattice.text.split(ROW):
         if label := label_of(row.lstrip()):
             span = range(first := start + row.index(label), first + len(label))
-            markings = [range(t.start, t.end) for t in lattice.by_symbol["marking"] if t.start in span]
-            words = [a for a in lattice.by_symbol["word"] if a.start in span and not a.has("small")]
+            markings = [range(t.start, t.end) for t in lattice.having("marking") if t.start in span]
+            words = [a for a in lattice.having("word") if a.start in span and not a.has("small")]
             unmarked = sum(all(word.start not in marking for marking in markings) for word in words)
             doubt = UNEXPLAINED * unmarked + UNKNOWN_MARKING * len(markings) - SLIGHT
             yield Token(span.start, span.stop, label, frozenset({"row_label"}), doubt=max(doubt, SLIGHT))

@@ -8,7 +8,7 @@ from core.contract.plugin import Plugin
 from core.contract.questions import Question
 from core.contract.rules import Designated, Token
 from core.guard import guarded
-from core.language.codes import ALPHABETS, spellings
+from core.language.codes import ALPHABETS, by_shape, spellings
 from core.language.phrases import Phrases
 from core.language.spelling import CELL, ROW, STOP
 from core.language.units import unit_at
@@ -67,13 +67,13 @@ def recognised(lattice: Lattice, plugins: Sequence[Plugin]) -> Iterator[Token]:
 
 def decode(plugins: Sequence[Plugin], typed: str, any_layout: bool) -> tuple[str, Outcome] | None:
     """A plugin's name, and what it says of a well-formed code that no part has."""
-    codes = filter(str.isascii, spellings(typed)[: 2 if any_layout else 1])
+    codes = filter(str.isascii, spellings(typed)[:2] if any_layout else [by_shape(typed)])
     answers = ((p.name, guarded(p.name, p.decode, code)) for code in codes for p in plugins)
     return next(((name, outcome) for name, outcome in answers if outcome), None)
 
 
 def decoded(lattice: Lattice, plugins: Sequence[Plugin]) -> Iterator[Token]:
-    on_file = {token.start: token.end for token in lattice.by_symbol["code"] if not token.doubt}
+    on_file = {token.start: token.end for token in lattice.having("code") if not token.doubt}
     candidates = (found for found in _LIKE_A_CODE.finditer(lattice.lower) if _may_be_a_code(lattice, found))
     tried = 0
     for found in candidates:
@@ -81,8 +81,9 @@ def decoded(lattice: Lattice, plugins: Sequence[Plugin]) -> Iterator[Token]:
         shortest = max(on_file.get(start, 0), found.end(2))
         ends = [word.end() for word in _WORD.finditer(lattice.lower, *found.span(1)) if word.end() > shortest]
         ends = [end for end in reversed(ends) if _may_end(lattice, end, on_file.get(start))]
-        tried += bool(ends)
-        for end in ends if tried <= _MOST_DECODED else ():
+        if (tried := tried + bool(ends)) > _MOST_DECODED:
+            return
+        for end in ends:
             if answer := decode(plugins, lattice.lower[start:end], is_whole):
                 yield _designation(lattice, start, end, answer[1], answer[0], "decode")
                 break
@@ -95,9 +96,7 @@ def _may_be_a_code(lattice: Lattice, found: re.Match[str]) -> bool:
     series = next(iter(lattice.starting(found.start(2))), None)
     if series is None or not series.typed.upper().translate(ALPHABETS["shape"]).isascii():
         return False
-    return series.typed.isupper() or not (
-        series.has("small") or (len(series.typed) > 2 and series.has("name"))
-    )
+    return series.typed.isupper() or not series.has("small")
 
 
 def _may_end(lattice: Lattice, end: int, end_of_code: int | None) -> bool:
@@ -105,7 +104,6 @@ def _may_end(lattice: Lattice, end: int, end_of_code: int | None) -> bool:
     if lattice.lower[end - 1].isdecimal() and unit_at(lattice.lower, end)[0]:
         return False
     rest = lattice.lower[end_of_code:end] if end_of_code else ""
-    is_everyday = end_of_code and "small" in lattice.after(end_of_code)
-    return "/" not in rest and (
-        " " not in rest or (bool(re.fullmatch(r"[a-z -]+", rest)) and not is_everyday)
-    )
+    if end_of_code and " " in rest:
+        return bool(re.fullmatch(r"[a-z -]+", rest)) and "small" not in lattice.after(end_of_code)
+    return "/" not in rest

@@ -49,10 +49,11 @@ def _motors(match: Match) -> Motors | None:
 
 def _count_before(match: Match) -> Count | None:
     """As in "two 7.5 kW motors" and "two 8-hour shifts"."""
-    count = int(match.figures()[0].value) if match.has("whole") else 2
-    is_of_motors = "power" in match.after and not match.in_row.isdisjoint({"drive.motors", "drive.gearmotor"})
-    is_of_shifts = "hours" in match.after and "shift" in match.in_row
-    return Count(count, is_prefix=True) if 2 <= count <= 8 and (is_of_motors or is_of_shifts) else None
+    in_row = match.in_row
+    is_of_motors = not in_row.isdisjoint({"drive.motors", "drive.gearmotor"}) and "power" in match.after
+    is_of_shifts = "shift" in in_row and "hours" in match.after
+    motors = _motors(match) if is_of_motors or is_of_shifts else None
+    return motors and Count(motors.count, is_prefix=True)
 
 
 def _shifts(match: Match) -> Shifts | None:

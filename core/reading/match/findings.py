@@ -26,17 +26,20 @@ class Name:
     is_of_one: bool = field(default=False, compare=False)  # "shaft", not "shafts"
 
 
+NO_NAME = Name()
+
+
 @dataclass(frozen=True)
 class Value:
     """One figure, a pair such as "20 and 18", or a set of dimensions."""
 
     figures: tuple[Figure, ...]
-    name: Name = field(default_factory=Name)
+    name: Name = NO_NAME
     is_set: bool = False  # "16x22x16"
 
     @property
     def is_bare(self) -> bool:
-        return self.name == Name() and not any(figure.unit for figure in self.figures)
+        return self.name == NO_NAME and not any(figure.unit for figure in self.figures)
 
     @property
     def lengths_mm(self) -> tuple[float, ...]:

@@ -1,6 +1,6 @@
 """Runs rules over a lattice. What a rule has read becomes a token that later rules may build on."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable
 
 from core.contract.questions import Answers
 from core.contract.rules import Designated, Figure, Guess, Match, Rule, Token
@@ -25,35 +25,35 @@ class Matcher:
         """A rule that gives a figure only adds it to the lattice; any other gives findings."""
         findings: list[Token] = []
         for rule, pattern in self._rules:
-            made = self._tokens(rule, pattern, lattice, asked, known or {})
-            tokens = (guarded(self._plugin, list, made) or []) if self._plugin else list(made)
-            lattice.add(token for token in tokens if token.symbols)
-            findings += [token for token in tokens if not isinstance(token.value, Figure)]
+            if paths := pattern.matches(lattice):
+                matches = (Match(path, lattice, asked, known or {}, pattern.passing) for path in paths)
+                made = (
+                    self._token(rule, match, read)
+                    for match in matches
+                    if (read := rule.read(match)) is not None
+                )
+                tokens = (guarded(self._plugin, list, made) or []) if self._plugin else list(made)
+                lattice.add(token for token in tokens if token.symbols)
+                findings += [token for token in tokens if not isinstance(token.value, Figure)]
         return findings
 
-    def _tokens(
-        self, rule: Rule, pattern: Pattern, lattice: Lattice, asked: str, known: Answers
-    ) -> Iterator[Token]:
-        for path in pattern.matches(lattice):
-            match = Match(path, lattice, asked, known, pattern.passing)
-            value, parts = rule.read(match), tuple(token for _label, token in path)
+    def _token(self, rule: Rule, match: Match, read: object) -> Token:
+        """It bears the doubts of its parts, as well as its rule's own."""
+        match read:
+            case Guess(value):
+                doubt, is_guess = GUESS, True
+            case Weighed(value, doubt, is_guess):
+                pass
+            case value:
+                doubt, is_guess = 0, False
+        plugin, parts = self._plugin, []
+        for label, part in match.labelled:
             # A word that a rule only passes over counts as a small word left unexplained.
-            doubt = sum(token.doubt + SLIGHT * (label in ("", "filler")) for label, token in path)
-            weighed = Weighed(value.value, GUESS, is_guess=True) if isinstance(value, Guess) else value
-            weighed = weighed if isinstance(weighed, Weighed) else Weighed(value, 0)
-            if weighed.value is not None:
-                yield Token(
-                    parts[0].start,
-                    parts[-1].end,
-                    match.typed,
-                    _symbols(rule, weighed.value),
-                    weighed.value,
-                    doubt + weighed.doubt,
-                    rule.name,
-                    parts,
-                    self._plugin or next((part.plugin for part in parts if part.plugin), ""),
-                    weighed.is_guess or any(part.is_guess for part in parts),
-                )
+            doubt += part.doubt + SLIGHT * (label in ("", "filler"))
+            plugin, is_guess = plugin or part.plugin, is_guess or part.is_guess
+            parts.append(part)
+        span, symbols = (parts[0].start, parts[-1].end, match.typed), _symbols(rule, value)
+        return Token(*span, symbols, value, doubt, rule.name, tuple(parts), plugin, is_guess)
 
 
 def _symbols(rule: Rule, value: object) -> frozenset[str]:

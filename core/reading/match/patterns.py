@@ -14,23 +14,25 @@ _LONGEST_MATCH = 16  # tokens
 Path = tuple[tuple[str, Token], ...]
 
 
+def spellings_in(pattern: str) -> list[str]:
+    """Its quoted pieces. The lexer gives each as a symbol to the words that are spelt so."""
+    return [piece for piece in _PIECE.findall(pattern) if piece.startswith("'")]
+
+
 @dataclass(eq=False)
 class _Step:
-    """One concept or word of a pattern, and the steps that may follow it."""
+    """One symbol of a pattern, and the steps that may follow it."""
 
     label: str
     symbol: str
-    spelling: re.Pattern[str] | None = None
     then: list["_Step"] = field(default_factory=list)
-
-    def takes(self, symbols: frozenset[str], word: str) -> bool:
-        return bool(word and self.spelling.fullmatch(word)) if self.spelling else self.symbol in symbols
+    is_last: bool = False
 
 
 @lru_cache(maxsize=16_384)
-def _steps_after(step: _Step, symbols: frozenset[str], word: str) -> list[_Step]:
-    """Those that take such a token. `word` is empty unless it is a single word or sign."""
-    return [following for following in step.then if following.takes(symbols, word)]
+def _steps_after(step: _Step, symbols: frozenset[str]) -> list[_Step]:
+    """Those that take a token with these symbols."""
+    return [following for following in step.then if following.symbol in symbols]
 
 
 @dataclass
@@ -48,9 +50,11 @@ class Pattern:
         self._section, self._concepts = section, concepts
         self._pieces = _PIECE.findall(text)[::-1]
         self.passing = passing and self._symbol(passing)
-        self._whole = self._alternatives("")
+        self._alternatives = self._parse_alternatives("")
         if self._pieces:
             raise ValueError(f"unexpected {self._pieces[-1]!r} in the pattern {text!r}")
+        for step in _either(self._alternatives).last:
+            step.is_last = True
 
     def _symbol(self, name: str) -> str:
         return own if (own := f"{self._section}.{name}") in self._concepts else name
@@ -58,23 +62,16 @@ class Pattern:
     def _take(self, *signs: str) -> str:
         return self._pieces.pop() if self._pieces and self._pieces[-1] in signs else ""
 
-    def _alternatives(self, label: str) -> _Part:
-        part = self._sequence(label)
+    def _parse_alternatives(self, label: str) -> list[_Part]:
+        parts = [self._parse_sequence(label)]
         while self._take("|"):
-            other = self._sequence(label)
-            needs = [part.needs[-1] | other.needs[-1]] if part.needs and other.needs else []
-            part = _Part(
-                part.first + other.first,
-                part.last + other.last,
-                part.may_be_empty or other.may_be_empty,
-                needs,
-            )
-        return part
+            parts.append(self._parse_sequence(label))
+        return parts
 
-    def _sequence(self, label: str) -> _Part:
+    def _parse_sequence(self, label: str) -> _Part:
         part = _Part([], [], True, [])
         while self._pieces and self._pieces[-1] not in "|)":
-            other = self._repeated(label)
+            other = self._parse_piece(label)
             for step in part.last:
                 step.then += other.first
             part = _Part(
@@ -85,16 +82,13 @@ class Pattern:
             )
         return part
 
-    def _repeated(self, label: str) -> _Part:
+    def _parse_piece(self, label: str) -> _Part:
         piece = self._pieces.pop()
         if piece.endswith(":"):
-            return self._repeated(piece[:-1])
+            return self._parse_piece(piece[:-1])
         if piece == "(":
-            part = self._alternatives(label)
+            part = _either(self._parse_alternatives(label))
             self._take(")")
-        elif piece.startswith("'"):
-            step = _Step(label or piece, "", re.compile(piece[1:-1], re.IGNORECASE))
-            part = _Part([step], [step], False, [])
         else:
             step = _Step(label or piece, self._symbol(piece))
             part = _Part([step], [step], False, [{step.symbol}])
@@ -105,24 +99,34 @@ class Pattern:
         return _Part(part.first, part.last, True, []) if repeat in ("?", "*") else part
 
     def matches(self, lattice: Lattice) -> list[Path]:
-        if any(map(lattice.by_symbol.keys().isdisjoint, self._whole.needs)):
-            return []
         paths: list[Path] = []
-        for step in self._whole.first:
-            for token in (
-                lattice.spelt(step.spelling) if step.spelling else lattice.by_symbol.get(step.symbol, ())
-            ):
-                self._extend(lattice, step, ((step.label, token),), paths)
+        for alternative in self._alternatives:
+            if not any(map(lattice.symbols.isdisjoint, alternative.needs)):
+                for step in alternative.first:
+                    for token in lattice.having(step.symbol):
+                        self._extend(lattice, step, ((step.label, token),), paths)
         return paths
 
     def _extend(self, lattice: Lattice, step: _Step, path: Path, paths: list[Path]) -> None:
-        if path[-1][0] and step in self._whole.last:
+        label, last = path[-1]
+        if label and step.is_last:  # a passing word has no label, and ends no match
             paths.append(path)
         if not step.then or len(path) == _LONGEST_MATCH:
             return
-        for token in lattice.following(path[-1][1].end):
-            word = token.typed if isinstance(token.value, str) else ""
-            for following in _steps_after(step, token.symbols, word):
+        for token in lattice.following(last.end):
+            for following in _steps_after(step, token.symbols):
                 self._extend(lattice, following, (*path, (following.label, token)), paths)
             if self.passing in token.symbols:
                 self._extend(lattice, step, (*path, ("", token)), paths)
+
+
+def _either(parts: list[_Part]) -> _Part:
+    if len(parts) == 1:
+        return parts[0]
+    have_needs = all(part.needs for part in parts)
+    return _Part(
+        [step for part in parts for step in part.first],
+        [step for part in parts for step in part.last],
+        any(part.may_be_empty for part in parts),
+        [{symbol for part in parts for symbol in part.needs[end]} for end in (0, -1) if have_needs],
+    )

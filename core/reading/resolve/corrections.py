@@ -35,7 +35,7 @@ class Correction:
 
 
 def first_correction(lattice: Lattice, resolved: Sequence[Token]) -> Correction | None:
-    if not any(map(lattice.by_symbol.get, _MARKERS)):
+    if lattice.symbols.isdisjoint(_MARKERS):
         return None
     items = list(_flattened(lattice, resolved))
     for at, item in enumerate(items):

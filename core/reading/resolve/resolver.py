@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from core.contract.rules import Token
 from core.reading.lex.lattice import SLIGHT, UNEXPLAINED
@@ -22,8 +23,7 @@ class Resolution:
     rivals: list[Rivals]
 
 
-@dataclass(frozen=True, slots=True)
-class _Way:
+class _Way(NamedTuple):
     """A way from the start of the message to some atom: its last token, and the way before that."""
 
     cost: tuple[int, int, int]  # doubt; then the number of findings; then their rules' places in the order
@@ -39,40 +39,37 @@ def _cost_unexplained(atom: Token) -> int:
 
 def resolve(atoms: Sequence[Token], findings: Iterable[Token]) -> Resolution:
     """A way costs the doubt of its findings, and each atom that it leaves unexplained."""
-    index_after = {atom.end: index + 1 for index, atom in enumerate(atoms)}
     starting: defaultdict[int, list[tuple[int, Token]]] = defaultdict(list)
     for place, finding in enumerate(findings):
         starting[finding.start].append((place, finding))
-    best: dict[int, _Way] = {0: _Way((0, 0, 0))}
-    for index, atom in enumerate(atoms):
-        way = best[index]
+    way, best = _Way((0, 0, 0)), dict[int, _Way]()  # by where each way ends
+    for atom in atoms:
         doubt, count, places = way.cost
-        steps = [(atom, (doubt + _cost_unexplained(atom), count, places))]
-        steps += [
-            (found, (doubt + found.doubt, count + 1, places + place)) for place, found in starting[atom.start]
-        ]
-        for token, cost in steps:
-            new, end = _Way(cost, token, way), index_after[token.end]
-            best[end] = _better(best[end], new) if end in best else new
+        steps = {atom: (doubt + _cost_unexplained(atom), count, places)}
+        for place, finding in starting.get(atom.start, ()):
+            steps[finding] = (doubt + finding.doubt, count + 1, places + place)
+        for token, cost in steps.items():
+            if (other := best.get(token.end)) is None or cost[0] < other.cost[0]:
+                best[token.end] = _Way(cost, token, way)
+            elif cost[0] == other.cost[0]:
+                best[token.end] = _of_equal_doubt(other, _Way(cost, token, way))
+        way = best[atom.end]
     items: list[Token] = []
     rivals: list[Rivals] = []
-    last: _Way | None = best[len(atoms)]
-    while last and last.token:
-        items += [] if last.token.has("silent") else [last.token]
-        rivals += last.rivals
-        last = last.before
+    while way.token and way.before:
+        items += [] if "silent" in way.token.symbols else [way.token]
+        rivals += way.rivals
+        way = way.before
     return Resolution(items[::-1], rivals[::-1])
 
 
-def _better(first: _Way, second: _Way) -> _Way:
-    """At equal doubt the way with fewer findings wins. The other is a rival if as short, or a guess."""
+def _of_equal_doubt(first: _Way, second: _Way) -> _Way:
+    """The way with fewer findings wins. The other is a rival if as short, or a guess."""
     winner, loser = (second, first) if second.cost < first.cost else (first, second)
-    if winner.cost[0] != loser.cost[0]:
-        return winner
     taken, other = _since_they_parted(winner, loser)
     if len(taken) != len(other) and not any(token.is_guess for token in taken):
         return winner
-    return replace(winner, rivals=(*winner.rivals[:3], Rivals(taken, other)))
+    return winner._replace(rivals=(*winner.rivals[:3], Rivals(taken, other)))
 
 
 def _since_they_parted(first: _Way, second: _Way) -> tuple[tuple[Token, ...], tuple[Token, ...]]:

@@ -39,18 +39,24 @@ class Words:
         by_place: dict[tuple[tuple[int, ...], int], dict[MeaningT, None]] = {}
         for found in (found for phrases in phrase_sets for found in phrases.find(self.keys)):
             by_place.setdefault((found.positions, found.strangers), {})[found.meaning] = None
+        tiles = {place: self._tile(place[0], tuple(meanings)) for place, meanings in sorted(by_place.items())}
+        covered = [at for positions, _strangers in tiles for at in range(positions[0], positions[-1] + 1)]
+        if len(set(covered)) == len(covered):  # none overlap, so there is nothing to choose between
+            return list(tiles.values())
         findings = []
-        for (positions, strangers), meanings in sorted(by_place.items(), key=lambda each: each[0]):
-            start, end = self.atoms[positions[0]].start, self.atoms[positions[-1]].end
-            tile = Tile(tuple(meanings), positions, start, end, self._lattice.typed(start, end))
+        for (positions, strangers), tile in tiles.items():
             skipped = positions[-1] - positions[0] + 1 - len(positions)
             doubt = skipped * UNEXPLAINED + strangers * SLIGHT
-            findings.append(Token(start, end, tile.typed, frozenset(), tile, doubt, "phrase"))
-        if not findings:
-            return []
+            findings.append(Token(tile.start, tile.end, tile.typed, frozenset(), tile, doubt, "phrase"))
         # Here every word counts, the small ones too: "no keyway" is a longer phrase than "keyway".
-        words = [Token(atom.start, atom.end, atom.typed, frozenset()) for atom in self.atoms]
+        words = [
+            Token(self.atoms[at].start, self.atoms[at].end, "", frozenset()) for at in sorted({*covered})
+        ]
         return [item.value for item in resolve(words, findings).items if isinstance(item.value, Tile)]
+
+    def _tile(self, positions: tuple[int, ...], meanings: tuple[MeaningT, ...]) -> Tile[MeaningT]:
+        start, end = self.atoms[positions[0]].start, self.atoms[positions[-1]].end
+        return Tile(meanings, positions, start, end, self._lattice.typed(start, end))
 
     def within(self, start: int, end: int) -> list[Token]:
         first, last = (bisect.bisect_left(self.atoms, at, key=lambda atom: atom.start) for at in (start, end))

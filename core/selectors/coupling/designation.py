@@ -5,11 +5,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import partial
+from dataclasses import replace
+from functools import cache, partial
 
 from core.sdk import Designated, Match, Rule, code_key
 from core.selectors.coupling import cards
-from core.selectors.coupling.naming import Item, Named
+from core.selectors.coupling.naming import Item, Make, Named
 from core.selectors.coupling.ranges import Range
 from core.selectors.coupling.schema import Size
 
@@ -59,6 +60,7 @@ def rule(plugin: str, ranges: Sequence[Range], examples: tuple[str, ...]) -> Rul
     return Rule("range.designation", pattern, read, examples, "designation", "glue", tuple(concepts))
 
 
+@cache
 def _concept(range_: Range) -> str:
     return f"range.series_{code_key(range_.maker + range_.settings.series)}"
 
@@ -67,45 +69,57 @@ def _maker_concept(maker: str) -> str:
     return f"range.by.{maker}"
 
 
-def _says(match: Match, label: str, concept: str) -> bool:
-    return any(token.has(concept) for token in match.all(label))
-
-
 def _ranges(match: Match, known: Sequence[Range]) -> tuple[tuple[Range, ...], str]:
     """The ranges that it may be of, and a maker that is named and has none of them."""
     marker = next((token.typed.lower() for token in match.all("marker")), "")
-    known = [each for each in known if each.settings.marker == marker]
-    named = [each for each in known if _says(match, "name", _concept(each))]
-    if not match.has("name"):
-        prefix = match.text("prefix")
+    known, prefix = [each for each in known if each.settings.marker == marker], match.text("prefix")
+    if names := match.concepts("name"):
+        named = [each for each in known if _concept(each) in names]
+    else:
         named = [each for each in known if prefix and each.settings.prefix == prefix]
-    # A maker's own name outranks ROTEX, which also names the type.
-    by_maker = [
-        each
-        for each in known
-        if _says(match, "maker", _maker_concept(each.maker)) or match.text("maker") == each.maker.lower()
-        if each in named or (each.settings.common_name and not match.has("prefix"))
-        if not named or each.settings.type == named[0].settings.type
-    ]
-    other = next((maker for maker in _OTHER_MAKERS if _says(match, "maker", _maker_concept(maker))), "")
-    if match.has("maker") and not (by_maker or other):
-        return (), ""
-    if (by_maker or named) and not other:
-        return ((by_maker or named)[0],), ""
-    is_common = not match.has("prefix") and all(each.settings.common_name for each in named)
-    return tuple(each for each in known if each.settings.common_name and is_common), other
+    if match.has("maker"):
+        if own := _of_the_maker(match, known, named):
+            return (own,), ""
+        if not _other_maker(match):
+            return (), ""
+    elif named:
+        return (named[0],), ""
+    is_common = not prefix and all(each.settings.common_name for each in named)
+    return tuple(each for each in known if each.settings.common_name and is_common), _other_maker(match)
+
+
+def _other_maker(match: Match) -> str:
+    said = match.concepts("maker")
+    return next((maker for maker in _OTHER_MAKERS if _maker_concept(maker) in said), "")
+
+
+def _of_the_maker(match: Match, known: Sequence[Range], named: Sequence[Range]) -> Range | None:
+    """A maker's own name outranks ROTEX, which also names the type."""
+    for each in () if _other_maker(match) else known:
+        is_said = (
+            _maker_concept(each.maker) in match.concepts("maker") or match.text("maker") == each.maker.lower()
+        )
+        is_meant = each in named or (each.settings.common_name and not match.has("prefix"))
+        if is_said and is_meant and (not named or each.settings.type == named[0].settings.type):
+            return each
+    return None
 
 
 def _size(match: Match, range_: Range) -> Size | None:
     """Beside its series' name, the digits of a size are enough: "Gearflex 20" is GF20DA."""
-    digits = re.sub(r"\D", "", match.text("size")).lstrip("0")
-    typed = code_key(match.text("prefix")) + code_key(match.text("size")).lstrip("0")
-    exact = (size for size in range_.sizes if code_key(size.size) == typed)
-    numbers = (
-        (size, re.findall(r"\d+", f"{size.size} {size.name[len(range_.maker) :]}")) for size in range_.sizes
-    )
-    by_digits = (size for size, own in numbers if match.has("name") and digits in own)
-    return next(exact, None) or next(by_digits, None)
+    by_key, by_number = _sizes_of(range_)
+    typed = code_key(match.text("size")).lstrip("0")
+    exact = by_key.get(code_key(match.text("prefix")) + typed)
+    return exact or (by_number.get(re.sub(r"\D", "", typed)) if match.has("name") else None)
+
+
+@cache
+def _sizes_of(range_: Range) -> tuple[dict[str, Size], dict[str, Size]]:
+    """By `code_key`, and by each number in a name. Of two with the same, the smaller counts."""
+    sizes = range_.sizes[::-1]
+    names = ((size, f"{size.size} {size.name[len(range_.maker) :]}") for size in sizes)
+    by_number = {number: size for size, name in names for number in re.findall(r"\d+", name)}
+    return {code_key(size.size): size for size in sizes}, by_number
 
 
 def _is_meant(match: Match, ranges: Sequence[Range], size: Size | None) -> bool:
@@ -155,16 +169,15 @@ def _components(match: Match) -> Iterator[str]:
         written = written + token.typed.lower() if label == "component" else ""
 
 
-def _is_of_the_range(match: Match, named: Named) -> bool:
-    """Whether the range has such details at all. If not, a shorter match is read."""
-    make = Named(named.ranges, named.range.sizes[0].size).makes[0]
-    has_pins, letters = make.elements[0].element.isdecimal(), {hub.hub for hub in make.hubs}
-    return not (
-        (match.has("hardness") and " Sh" not in make.elements[0].element)
-        or (match.has("pins") and not has_pins)
-        or (match.has("hubs", "bush_size") and "B" not in letters)
-        or (match.has("component", "second") and not named.range.settings.has_two_bore_names)
-    )
+@cache
+def _details_lacking(range_: Range) -> list[str]:
+    """The labels of the details that this range has none of. With one, a shorter match is read."""
+    first = Make(range_, range_.sizes[0])
+    element, has_two_bores = first.elements[0].element, range_.settings.has_two_bore_names
+    has_bushes = any(hub.hub == "B" for hub in first.hubs)
+    has = {"hardness": " Sh" in element, "pins": element.isdecimal(), "hubs": has_bushes}
+    has |= {"bush_size": has_bushes, "component": has_two_bores, "second": has_two_bores}
+    return [label for label, is_there in has.items() if not is_there]
 
 
 def leaves_its_size(match: Match) -> bool:
@@ -174,38 +187,48 @@ def leaves_its_size(match: Match) -> bool:
 
 def _read(known: Sequence[Range], match: Match) -> Designated | None:
     ranges, other_maker = _ranges(match, known)
-    if not (ranges and match.takes_whole_clauses("name", "prefix", "size")):
+    if not ranges or match.has(*_details_lacking(ranges[0])):
         return None
     size = _size(match, ranges[0])
-    if match.text("size").endswith("b") and not (size and size.size.endswith("B")):
-        return None  # that B is the hub's letter
-    if not _is_meant(match, ranges, size) or len(match.all("element")) > 1 + _says(
-        match, "element", "range.rubber"
-    ):
-        return None  # a second noun opens the next part
-    # In "28/38" the larger second number is part of the size's name; a smaller one is a bore.
-    bores_mm = [
-        each.value for each in match.figures("second") if each.value <= match.figures("size")[0].value
-    ]
-    bores_mm += [figure.length_mm for figure in match.figures("bore")]
-    letters = re.sub("[^FHB]", "", match.text("hubs").upper())
+    if not (_is_meant(match, ranges, size) and _ends_well(match, size)):
+        return None
+    typed_size = size.size if size else match.text("prefix", "size").upper()
+    named = _with_details(match, Named(ranges, typed_size, maker=other_maker))
+    return named and Designated(partial(cards.card, named), named)
+
+
+def _ends_well(match: Match, size: Size | None) -> bool:
+    """Whether it neither runs on into the next part, nor stops short of its own size."""
+    takes_hub_letter = match.text("size").endswith("b") and not (size and size.size.endswith("B"))
+    has_second_noun = len(match.all("element")) > 1 + ("range.rubber" in match.concepts("element"))
+    stops_short = not match.has("prefix", "size") and leaves_its_size(match)
+    is_whole = match.takes_whole_clauses("name", "prefix", "size")
+    return is_whole and not (takes_hub_letter or has_second_noun or stops_short)
+
+
+def _bores_mm(match: Match) -> list[float]:
+    """In "28/38" the larger second number is part of the size's name; a smaller one is a bore."""
+    smaller = [each.value for each in match.figures("second") if each.value <= match.figures("size")[0].value]
+    return smaller + [figure.length_mm for figure in match.figures("bore")]
+
+
+def _with_details(match: Match, named: Named) -> Named | None:
+    """None where they make no one coupling."""
+    if all(label in ("name", "prefix", "size") for label, _token in match.labelled):
+        return named
+    bores_mm, letters = _bores_mm(match), re.sub("[^FHB]", "", match.text("hubs").upper())
     if len(letters) > 2 or len(bores_mm) > 2 or any(bore_mm < _SMALLEST_BORE_MM for bore_mm in bores_mm):
         return None
     letters *= 2 if len(letters) == 1 and len(bores_mm) == 2 else 1
-    components = tuple(_components(match))
+    components, said = tuple(_components(match)), match.concepts("colour", "material")
     pins = "".join(f"{figure.value:g}" for figure in match.figures("pins"))
-    named = Named(
-        ranges,
-        size.size if size else match.text("prefix", "size").upper(),
-        _item(match, letters, len(bores_mm)),
-        other_maker,
+    return replace(
+        named,
+        item=_item(match, letters, len(bores_mm)),
         element=_hardness(match.text("hardness")) or pins,
-        colour=next((colour for colour in _COLOURS if _says(match, "colour", f"hue.{colour}")), ""),
-        material=next((name for name in _MATERIALS if _says(match, "material", f"range.of.{name}")), ""),
+        colour=next((colour for colour in _COLOURS if f"hue.{colour}" in said), ""),
+        material=next((name for name in _MATERIALS if f"range.of.{name}" in said), ""),
         hubs=tuple(letters) or (components if any(components) else ()),
         bores_mm=tuple(bores_mm),
         bush=match.text("bush_size"),
     )
-    if not _is_of_the_range(match, named) or (not named.size and leaves_its_size(match)):
-        return None
-    return Designated(partial(cards.card, named), named)

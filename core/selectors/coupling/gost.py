@@ -134,8 +134,8 @@ def _is_a_load(match: Match, said: Designation) -> bool:
 
 
 def _read_pins(match: Match) -> Designated | None:
-    said = designation(match)
-    if said is None or said.family == STAR or _is_a_load(match, said):
+    said = designation(match, PINS, EITHER, OTHER)
+    if said is None or _is_a_load(match, said):
         return None
     if said.family == PINS and said.outer_mm and not (match.has("outer") or _named(said, PINS).makes):
         return None  # a length that is no size's diameter belongs to something else
@@ -149,8 +149,8 @@ def _read_pins(match: Match) -> Designated | None:
 
 
 def _read_star(match: Match) -> Designated | None:
-    said = designation(match)
-    if said is None or said.family != STAR or _is_a_load(match, said) or not _is_gost_spider(match, said):
+    said = designation(match, STAR)
+    if said is None or _is_a_load(match, said) or not _is_gost_spider(match, said):
         return None
     return Designated(partial(_card, said), _named(said, STAR))
 

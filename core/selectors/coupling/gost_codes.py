@@ -12,6 +12,9 @@ FAMILY_BY_STANDARD = {"21424": PINS, "14084": STAR, "50894": STAR}
 _VERSION = r"(?:[1-4]|i{1,2})(?:\.[1-4])?(?![.,]?\d)"  # "I.1" is an older edition's type and version
 _BORE = r"\d{1,3}(?:,\d{1,3}(?=-[1-4]\b))?"  # a bore that is made to order may have a fraction
 _HUBS = re.compile(rf"(?:(?: ?- ?|[xх×*/]){_BORE}(?: ?[-.] ?{_VERSION})?){{0,2}}|(?: \d{{1,3}} [1-4]){{1,2}}")
+_HUB = re.compile(rf"({_BORE})(?: ?[-. ] ?({_VERSION}))?")
+_VERSIONS = {"i": LONG, "ii": SHORT, "1": 1, "2": 2, "3": 3, "4": 4}
+_CLIMATE_LETTERS = str.maketrans("YTЗ", "УТ3")
 
 _PIECE = (
     "(standard ('[рpr]'? issue:('[0-9]{4,5}' ('-' '[0-9]{2,4}' '[*]'?)?))?"
@@ -39,15 +42,14 @@ class Designation:
     outer_mm: float | None = None  # measured, in place of a number
 
 
-def designation(match: Match) -> Designation | None:
-    hubs, standard = _hubs(match), match.text("issue").rstrip("*")
+def designation(match: Match, *families: str) -> Designation | None:
+    """None unless it is well formed, and of one of these families."""
+    standard = match.text("issue").rstrip("*")
+    if (family := _family(match, standard)) not in families or (hubs := _hubs(match)) is None:
+        return None
     is_a_count = match.labelled[0][0] == "number" and not hubs  # "2 муфты МУВП"
-    if (
-        hubs is None
-        or is_a_count
-        or len(match.all("pin_type")) > 2
-        or (family := _family(match, standard, hubs)) is None
-    ):
+    lacks_hubs = (family == OTHER and not hubs) or (family == EITHER and not (hubs and hubs[0].version))
+    if is_a_count or lacks_hubs or len(match.all("pin_type")) > 2:
         return None
     if match.has("spares", "spider") and family == PINS:
         hubs = ()  # "втулка МУВП 14х27" gives the bush's own dimensions
@@ -56,7 +58,7 @@ def designation(match: Match) -> Designation | None:
         family,
         next((figure.value for figure in match.figures("number")), None),
         hubs,
-        match.text("climate").upper().translate(str.maketrans("YTЗ", "УТ3")),
+        match.text("climate").upper().translate(_CLIMATE_LETTERS),
         standard,
         "element" if is_element else "hub" if match.has("hub") else "coupling",
         next((figure.length_mm for figure in match.figures("outer_mm")), None),
@@ -71,16 +73,16 @@ def _hubs(match: Match) -> tuple[Hub, ...] | None:
     typed = match.typed[match.all("number")[0].end - opening : tokens[-1].end - opening].lower()
     if not _HUBS.fullmatch(typed):
         return None
-    found = re.findall(rf"({_BORE})(?: ?[-. ] ?({_VERSION}))?", typed)
-    versions = {"i": LONG, "ii": SHORT, **{str(digit): digit for digit in range(1, 5)}}
-    return tuple(Hub(float(bore.replace(",", ".")), versions.get(version)) for bore, version in found)
+    found = _HUB.findall(typed)
+    return tuple(Hub(float(bore.replace(",", ".")), _VERSIONS.get(version)) for bore, version in found)
 
 
-def _family(match: Match, standard: str, hubs: tuple[Hub, ...]) -> str | None:
+def _family(match: Match, standard: str) -> str:
+    """Empty where no word tells of a coupling."""
     if standard:
-        return FAMILY_BY_STANDARD.get(standard[:5], OTHER if hubs and match.has("coupling") else None)
+        return FAMILY_BY_STANDARD.get(standard[:5], OTHER if match.has("coupling") else "")
     if match.has("pin_type", "with_spider"):
         return PINS if match.has("pin_type") else STAR
     if match.has("spider") and match.has("number", "standard"):
         return STAR
-    return EITHER if hubs and hubs[0].version and match.has("coupling", "hub") else None
+    return EITHER if match.has("coupling", "hub") else ""

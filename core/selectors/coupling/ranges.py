@@ -41,6 +41,9 @@ class Range:
         self.settings = Settings.model_validate(tomllib.loads((folder / "range.toml").read_text("utf-8")))
         self._catalog = Catalog(folder)
 
+    def __repr__(self) -> str:
+        return f"{self.maker} {self.settings.series}"
+
     @property
     def maker(self) -> str:
         return self.settings.maker

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Protocol
+from typing import Final, Protocol
 
 from core.contract.outcome import Outcome
 from core.contract.questions import Answers
@@ -68,20 +68,20 @@ def unlikeness(first: Figure, second: Figure) -> float:
     return large_mm / small_mm if small_mm > 0 else float("inf")
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Token:
     """A span of a message with what it may mean. Tokens overlap until the resolver picks among them."""
 
-    start: int
-    end: int
-    typed: str
-    symbols: frozenset[str]  # the concepts by which a pattern finds it
-    value: object = None
-    doubt: int = 0  # what taking it costs the resolver; a sure one costs nothing
-    rule: str = ""  # the rule that made it of `parts`
-    parts: tuple["Token", ...] = ()
-    plugin: str = ""  # whose rule or code it is
-    is_guess: bool = False
+    start: Final[int]
+    end: Final[int]
+    typed: Final[str]
+    symbols: Final[frozenset[str]]  # the concepts by which a pattern finds it
+    value: Final[object] = None
+    doubt: Final[int] = 0  # what taking it costs the resolver; a sure one costs nothing
+    rule: Final[str] = ""  # the rule that made it of `parts`
+    parts: Final[tuple["Token", ...]] = ()
+    plugin: Final[str] = ""  # whose rule or code it is
+    is_guess: Final[bool] = False
 
     def has(self, *symbols: str) -> bool:
         return not self.symbols.isdisjoint(symbols)

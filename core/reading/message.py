@@ -6,7 +6,7 @@ from functools import cached_property
 
 from core.contract.plugin import Plugin
 from core.contract.questions import Answers, Question
-from core.contract.rules import Designated, Token
+from core.contract.rules import Designated, Figure, Token
 from core.language.phrases import Phrases
 from core.language.spelling import ROW
 from core.language.words import table, vocabulary
@@ -20,7 +20,7 @@ from core.reading.match import adapters, drive_rules, figure_rules, thing_rules,
 from core.reading.match.findings import Marking, Value
 from core.reading.match.matcher import Matcher
 from core.reading.match.patterns import spellings_in
-from core.reading.resolve.corrections import first_correction
+from core.reading.resolve.corrections import Correction, corrected, corrections_in
 from core.reading.resolve.resolver import Resolution, resolve
 from core.reading.resolve.tiles import Tile, Words
 from core.standards.motor_names import NamedMotor
@@ -35,8 +35,8 @@ OWN_RULES = (
     *value_rules.NAMED,
 )
 _OWN_SECTIONS = ("drive", "caution", "trade", "hue")
-_MOST_CORRECTIONS = 8
-_LONGEST_CORRECTED_CHARS = 1000  # a longer text was pasted, and not dictated
+_MOST_ROUNDS = 3  # of corrections that correct each other: «3000, нет 1500, нет 1000» takes two
+_MOST_FINDINGS_OF_A_TASK = 120
 _REMARKS = Phrases(
     [
         *(
@@ -62,14 +62,17 @@ class Message:
     findings: list[Token]  # all that need no name
     resolution: Resolution
     slips: dict[str, str] = field(default_factory=dict)  # what each misspelt word was taken for
-    replaced: dict[float, float] = field(
-        default_factory=dict
-    )  # by a figure, the earlier one that it corrects
+    replaced: dict[float, float] = field(default_factory=dict)  # by a figure, the one that it corrects
     dropped: list[str] = field(default_factory=list)  # figures that were only denied
 
     @property
     def items(self) -> list[Token]:
         return self.resolution.items
+
+    @property
+    def is_long_list(self) -> bool:
+        """So many figures and codes were pasted: they are no one task, and nobody dictated them."""
+        return sum(bool(item.rule) for item in self.items) > _MOST_FINDINGS_OF_A_TASK
 
     @cached_property
     def words(self) -> Words:
@@ -90,9 +93,13 @@ class Message:
         return not self._figure_symbols.isdisjoint(symbols)
 
     @cached_property
-    def _figure_symbols(self) -> set[str]:
-        values = (item.value for item in self.items if isinstance(item.value, Value))
-        return {symbol for value in values for figure in value.figures for symbol in symbols_of(figure)}
+    def figures(self) -> list[Figure]:
+        """Those that were taken as values."""
+        return [each for item in self.items if isinstance(item.value, Value) for each in item.value.figures]
+
+    @cached_property
+    def _figure_symbols(self) -> frozenset[str]:
+        return frozenset[str]().union(*map(symbols_of, self.figures))
 
     @property
     def has_load(self) -> bool:
@@ -148,16 +155,15 @@ class Parser:
     def _corrected(self, text: str) -> Message:
         frame, slips = frame_of(text), dict[str, str]()
         line = f" {ROW} ".join(self._slips.mended(written_out(row), slips) for row in frame.rows)
-        message = replace(self._parsed(text, frame, line), slips=slips)
-        for _round in range(_MOST_CORRECTIONS if len(line) <= _LONGEST_CORRECTED_CHARS else 0):
-            if (correction := first_correction(message.lattice, message.items)) is None:
+        message, corrections = self._parsed(text, frame, line), list[Correction]()
+        for _round in range(0 if message.is_long_list else _MOST_ROUNDS):
+            if not (found := corrections_in(message.lattice, message.items)):
                 break
-            message = replace(
-                self._parsed(text, frame, correction.applied_to(message.lattice.text)),
-                slips=slips,
-                replaced=message.replaced | dict(filter(None, [correction.replaced])),
-                dropped=[*message.dropped, *filter(None, [correction.dropped])],
-            )
+            message = self._parsed(text, frame, corrected(message.lattice.text, found))
+            corrections += found
+        message.slips = slips
+        message.replaced = dict(each.replaced for each in corrections if each.replaced)
+        message.dropped = [each.dropped for each in corrections if each.dropped]
         return message
 
     def _parsed(self, text: str, frame: Frame, line: str) -> Message:

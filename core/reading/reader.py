@@ -57,8 +57,7 @@ class Reader:
     def is_in_inches(self, text: str) -> bool | None:
         """Whether a text's lengths are typed in inches or in millimetres. None if it names neither."""
         may_have_unit = not (text.isdecimal() or _is_too_long(text))
-        items = self._knowledge.parser.parse(text).items if may_have_unit else []
-        figures = [each for item in items if isinstance(item.value, Value) for each in item.value.figures]
+        figures = self._knowledge.parser.parse(text).figures if may_have_unit else []
         kinds = {"imperial" in symbols for symbols in map(symbols_of, figures) if "length" in symbols}
         return max(kinds, default=None)
 

@@ -57,6 +57,8 @@ FILLERS = (
         "винтилятор ",
     ),
     *("ROTEX 28\n", "МУВП 250-40-1\n", "звездочка 100 мм 6 лучей\n", "реверс ", "между и ", "ip55 ", "эф "),
+    "The fitters came by last week, and said that the old unit by the wall must be looked at before spring. ",
+    "Муфта у стены стучит, слесари смотрели её на прошлой неделе и сказали: вал 28, нет, 30, надо менять. ",
 )
 
 

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from core.contract.rules import Designated, Token
+from core.reading.bind.quantities import counts_in, in_own_cell
 from core.reading.bind.sizes import Sizes
 from core.reading.bind.sought import FitSought, KeySought, Thing
 from core.reading.lex.codes import CodeOnFile
-from core.reading.match.findings import Aside, Count, Label, Marking, Value
+from core.reading.match.findings import Aside, Count, Label, Marking, Value, is_bare
 from core.reading.message import THINGS, Message, is_loose
 from core.standards.motor_names import NamedMotor
 
@@ -23,6 +24,7 @@ class Mention:
     is_firm: bool = True  # it could not as well be an answer to a question
     is_repeat: bool = False  # another piece for the code before it
     row: Sequence[Token] = ()
+    in_cell: Token | None = None  # the figure that has a cell of that row to itself
 
     @property
     def around(self) -> list[Token]:
@@ -30,10 +32,6 @@ class Mention:
 
     def is_a(self, *kinds: type) -> bool:
         return isinstance(self.thing.value if isinstance(self.thing, Token) else self.thing, kinds)
-
-
-def counts_in(items: Sequence[Token]) -> list[Count]:
-    return [item.value for item in items if isinstance(item.value, Count)]
 
 
 @dataclass
@@ -51,7 +49,7 @@ class Rows:
         rows = [list(row) for is_border, row in groupby(items, lambda item: item.has("row")) if not is_border]
         for row in rows:
             found = self._in_row(row)
-            self.mentions += [replace(mention, row=row) for mention in found]
+            self.mentions += found
             if found or self.message.lattice.text[row[-1].end :].lstrip().startswith(":"):  # a heading
                 continue
             if _is_of_its_own(row):
@@ -61,17 +59,22 @@ class Rows:
         # A nameplate, or one part's dimensions, may take several rows.
         is_one_thing = len(self.mentions) <= 1 and all(mention.is_a(NamedMotor) for mention in self.mentions)
         if len(rows) > 1 and is_one_thing and len(counts_in(items)) < 2:
-            self.mentions = [replace(mention, row=items) for mention in self._in_row(items)]
+            self.mentions = self._in_row(items)
             self.unknown = []
 
     def _in_row(self, row: Sequence[Token]) -> list[Mention]:
-        if not any(isinstance(item.value, THINGS) for item in row):
-            return self._sized(row)
+        mentions = self._named(row) if _has_a_thing(row) else self._sized(row)
+        in_cell = in_own_cell(row)
+        for mention in mentions:
+            mention.row, mention.in_cell = row, in_cell
+        return mentions
+
+    def _named(self, row: Sequence[Token]) -> list[Mention]:
         mentions: list[Mention] = []
         waiting: list[Token] = []  # stood before the first thing
         for clause in _clauses(row):
             is_added = clause[0].has("also")
-            if any(isinstance(item.value, THINGS) for item in clause):
+            if _has_a_thing(clause):
                 found = _in_clause(clause)
                 found[0].before[:0], waiting = waiting, []
                 mentions += found
@@ -84,7 +87,7 @@ class Rows:
             else:
                 (mentions[-1].after if mentions else waiting).extend(clause)
         _share_count(mentions)
-        return self._without_second_mentions(mentions)
+        return self._without_second_mentions(mentions) if len(mentions) > 1 else mentions
 
     def _sized(self, items: Sequence[Token]) -> list[Mention]:
         sizes = self.sizes(items).found() if any(item.rule or item.has("spider") for item in items) else []
@@ -122,10 +125,7 @@ class Rows:
 
     def _is_another_piece(self, clause: Sequence[Token], previous: Mention) -> bool:
         """«Полумуфта L090 2 шт, звёздочка к ней 4 шт», "2 hubs + spider": the first count is not for both."""
-        opens_with_figure = any(
-            isinstance(item.value, Value) and item.value.is_bare for item in previous.before[:1]
-        )
-        is_counted = bool(counts_in(previous.around)) or opens_with_figure
+        is_counted = bool(counts_in(previous.around)) or any(map(is_bare, previous.before[:1]))
         if not (previous.is_a(CodeOnFile) and is_counted and self._qualifiers_for(previous, clause)):
             return False
         is_added = clause[0].has("also") and not any(item.rule or item.has("negation") for item in clause)
@@ -133,20 +133,43 @@ class Rows:
 
     def _without_second_mentions(self, mentions: Sequence[Mention]) -> list[Mention]:
         """A title or a sentence may name a thing again. With nothing new said, it is no second one."""
-        kept: dict[object, Mention] = {}
+        kept: list[Mention] = []
+        firsts: dict[str, Mention] = {}
         for mention in mentions:
-            token = mention.thing if isinstance(mention.thing, Token) else None
-            name = token and (
-                token.value if not isinstance(token.value, Designated) else token.value.named or token.typed
+            first = (
+                firsts.setdefault(_name_of(mention.thing), mention)
+                if isinstance(mention.thing, Token)
+                else mention
             )
-            others = [item for item in mention.around if item.rule and not isinstance(item.value, Count)]
-            is_new = others or self._qualifiers_for(mention, mention.around)
-            first = kept.get(repr(name)) if token and not mention.is_repeat else None
-            if first and not is_new and not (counts_in(first.around) and counts_in(mention.around)):
-                first.after += mention.around
+            if first is mention or self._says_more(mention, first):
+                kept.append(mention)
             else:
-                kept[repr(name) if token and repr(name) not in kept else id(mention)] = mention
-        return list(kept.values())
+                first.after += mention.around
+        return kept
+
+    def _says_more(self, mention: Mention, first: Mention) -> bool:
+        around = mention.around
+        has_finding = any(item.rule and not isinstance(item.value, Count) for item in around)
+        are_both_counted = bool(counts_in(around) and counts_in(first.around))
+        return (
+            mention.is_repeat
+            or has_finding
+            or are_both_counted
+            or bool(self._qualifiers_for(mention, around))
+        )
+
+
+def _name_of(thing: Token) -> str:
+    match thing.value:
+        case Designated(named=named):
+            return repr(named or thing.typed)
+        case NamedMotor(name=name):
+            return name
+    return repr(thing.value)
+
+
+def _has_a_thing(items: Sequence[Token]) -> bool:
+    return any(isinstance(item.value, THINGS) for item in items)
 
 
 def _clauses(row: Sequence[Token]) -> Iterator[list[Token]]:
@@ -199,7 +222,7 @@ def _is_counted_stranger(clause: Sequence[Token]) -> bool:
     if not (rest and counts) or (len(rest) == 1 and counts[0].start < rest[0].start and not is_marked):
         return False  # "100 pc bag"
     is_numbered = any(
-        isinstance(i.value, Value) and i.value.is_bare and i.value.figures[0].value > 99 for i in rest
+        isinstance(i.value, Value) and is_bare(i) and i.value.figures[0].value > 99 for i in rest
     )
     return is_marked or is_numbered or rest[0].has("unknown")
 

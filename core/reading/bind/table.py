@@ -29,14 +29,12 @@ from core.reading.match.adapters import decode
 from core.reading.match.findings import Aside, Marking, Ratio, Value
 from core.standards.motor_names import NamedMotor
 
-_MOST_ITEMS_OF_A_TASK = 400
 _SHORTEST_MARKING = 4  # "M4" and "B5" are details of something else
 _LIKE_A_CODE = re.compile(r"(?<![^\W\d])[^\W\d]{1,8}[ -]?\d\d[\w./-]*(?: [a-z]{1,4}\b)?")
 
 
 def _too_much_for_a_task(case: Case) -> Intent | None:
-    """So long a message is a list or nothing."""
-    if len(case.message.items) <= _MOST_ITEMS_OF_A_TASK:
+    if not case.message.is_long_list:
         return None
     is_list = case.mentions and not case.context.is_for_plugin
     lookups = Lookups(_sought(case, None), case.things.guessed) if is_list else None
@@ -213,10 +211,10 @@ def _sought(case: Case, complaint: Complaint | None) -> Sought:
 
 def _less_complaint(wanted: Wanted, complaint: Complaint | None) -> Wanted:
     """In «HF1616 крутится в обе стороны» those words are the complaint, and no reversing duty."""
-    said = [tile.typed.lower() for tile in complaint.tiles] if complaint else []
-    return replace(
-        wanted, unused=tuple(typed for typed in wanted.unused if not any(typed in each for each in said))
-    )
+    if complaint is None:
+        return wanted
+    said = "\n".join(tile.typed.lower() for tile in complaint.tiles)
+    return replace(wanted, unused=tuple(typed for typed in wanted.unused if typed not in said))
 
 
 def _is_a_lookup(case: Case) -> bool:

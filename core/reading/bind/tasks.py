@@ -15,7 +15,7 @@ def is_a_duty(reading: Reading) -> bool:
 
 def task_for(case: Case, named: Sequence[Plugin]) -> Task:
     """Of the plugins named, or of all selectors if none is, those that leave the least unexplained."""
-    readings = sorted(case.readings(named or _one_for_each_form(case)), key=lambda each: each[1].leftovers)
+    readings = sorted(case.readings(named or _worth_trying(case)), key=lambda each: each[1].leftovers)
     if len(named) == len(readings) == 1:
         return Task([*_rivals(case, *readings[0]), *readings])
     fewest_figures = min((reading.figures_left for _plugin, reading in readings), default=0)
@@ -26,6 +26,19 @@ def task_for(case: Case, named: Sequence[Plugin]) -> Task:
         )
     best = [(plugin, reading) for plugin, reading in best if reading.is_telling]
     return Task([*best, *_others_for_strange_words(case, best)], False, _as_change(case, best))
+
+
+def _worth_trying(case: Case) -> list[Plugin]:
+    """Where the first selector places every figure, one that has no question for some of them must lose."""
+    selectors = _one_for_each_form(case)
+    if any(reading.figures_left for _plugin, reading in case.readings(selectors[:1])):
+        return selectors
+    figures = [figure for figure in case.message.figures if figure.unit]
+    return selectors[:1] + [
+        plugin
+        for plugin in selectors[1:]
+        if all(any(figure.suits(question.kind) for question in plugin.form.questions) for figure in figures)
+    ]
 
 
 def _one_for_each_form(case: Case) -> list[Plugin]:

@@ -93,7 +93,7 @@ def _plain(lower: str, start: int, end: int, doubt: int = 0) -> _Cut:
     elif separators > 1:
         refusal = _("“{typed}” is not a number.", typed=excerpt(digits))
         return start, end, Figure("", 0, refusal=refusal), GUESS
-    return start, end, Figure("", float(digits.replace(",", ".")), separator=separator), doubt
+    return start, end, Figure(lower[start:end], float(digits.replace(",", ".")), separator=separator), doubt
 
 
 def _spaced(lower: str, start: int) -> Iterator[_Cut]:
@@ -132,7 +132,7 @@ def _with_sign_and_unit(
 
     def token(until: int, unit: Unit | None, symbols: frozenset[str] | None = None) -> Token:
         typed = text[start:until]
-        whole = replace(figure, typed=typed, unit=unit)
+        whole = figure if typed == figure.typed and not unit else replace(figure, typed=typed, unit=unit)
         symbols = symbols or symbols_of(whole)
         if lower[start - 1 : start].isalpha():
             symbols |= {"glued"}  # to the word before: «К80»

@@ -53,7 +53,7 @@ def _count_before(match: Match) -> Count | None:
     is_of_motors = not in_row.isdisjoint({"drive.motors", "drive.gearmotor"}) and "power" in match.after
     is_of_shifts = "shift" in in_row and "hours" in match.after
     motors = _motors(match) if is_of_motors or is_of_shifts else None
-    return motors and Count(motors.count, is_prefix=True)
+    return Count(motors.count, is_prefix=True) if motors else None
 
 
 def _shifts(match: Match) -> Shifts | None:

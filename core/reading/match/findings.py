@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from core.contract.questions import Question
-from core.contract.rules import Figure
+from core.contract.rules import Figure, Token
 
 SHAFTS = ("shaft", "motor_shaft", "bore")  # the measures that give a part its bore
 
@@ -44,6 +44,11 @@ class Value:
     @property
     def lengths_mm(self) -> tuple[float, ...]:
         return tuple(figure.length_mm for figure in self.figures)
+
+
+def is_bare(item: Token) -> bool:
+    """Whether it is a value with neither a unit nor a name."""
+    return isinstance(item.value, Value) and item.value.is_bare
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property
 
 from core.contract.rules import Token
 from core.reading.lex.lattice import Lattice
@@ -28,11 +28,9 @@ class _Step:
     then: list["_Step"] = field(default_factory=list)
     is_last: bool = False
 
-
-@lru_cache(maxsize=16_384)
-def _steps_after(step: _Step, symbols: frozenset[str]) -> list[_Step]:
-    """Those that take a token with these symbols."""
-    return [following for following in step.then if following.symbol in symbols]
+    @cached_property
+    def next_symbols(self) -> set[str]:
+        return {step.symbol for step in self.then}
 
 
 @dataclass
@@ -100,8 +98,9 @@ class Pattern:
 
     def matches(self, lattice: Lattice) -> list[Path]:
         paths: list[Path] = []
+        is_lacking = lattice.symbols.isdisjoint
         for alternative in self._alternatives:
-            if not any(map(lattice.symbols.isdisjoint, alternative.needs)):
+            if not any(map(is_lacking, alternative.needs)):
                 for step in alternative.first:
                     for token in lattice.having(step.symbol):
                         self._extend(lattice, step, ((step.label, token),), paths)
@@ -114,8 +113,9 @@ class Pattern:
         if not step.then or len(path) == _LONGEST_MATCH:
             return
         for token in lattice.following(last.end):
-            for following in _steps_after(step, token.symbols):
-                self._extend(lattice, following, (*path, (following.label, token)), paths)
+            for following in () if step.next_symbols.isdisjoint(token.symbols) else step.then:
+                if following.symbol in token.symbols:
+                    self._extend(lattice, following, (*path, (following.label, token)), paths)
             if self.passing in token.symbols:
                 self._extend(lattice, step, (*path, ("", token)), paths)
 

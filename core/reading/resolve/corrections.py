@@ -28,28 +28,37 @@ class Correction:
     replaced: tuple[float, float] | None = None  # the new and the old value of "not 28 but 30"
     dropped: str = ""  # denied with nothing in its place, and so to be listed as not used
 
-    def applied_to(self, text: str) -> str:
-        for start, end, new in sorted(self.edits, reverse=True):
-            text = f"{text[:start]}{new}{text[end:]}"
-        return re.sub(" +", " ", text).strip()
+    @property
+    def span(self) -> range:
+        return range(
+            min(start for start, _end, _new in self.edits), max(end for _start, end, _new in self.edits)
+        )
 
 
-def first_correction(lattice: Lattice, resolved: Sequence[Token]) -> Correction | None:
+def corrected(text: str, corrections: Sequence[Correction]) -> str:
+    for start, end, new in sorted((edit for each in corrections for edit in each.edits), reverse=True):
+        text = f"{text[:start]}{new}{text[end:]}"
+    return re.sub(" +", " ", text).strip()
+
+
+def corrections_in(lattice: Lattice, resolved: Sequence[Token]) -> list[Correction]:
+    """Those that can be applied together. One that touches an earlier one waits until that is read."""
     if lattice.symbols.isdisjoint(_MARKERS):
-        return None
-    items = list(_flattened(lattice, resolved))
-    for at, item in enumerate(items):
-        is_paused = at + 1 < len(items) and items[at + 1].has("stop")  # «3000, не, 1500»
-        if item.has("instead") or (item.has("denial") and not is_paused):
-            correction = _denial(items, at)
-        elif item.has("correction", "weak_correction") or (
-            item.has("now") and "was" in lattice.in_row(item.start)
-        ):
-            correction = _correction(items, at, is_weak=not item.has("correction", "now"))
-        else:
-            continue
-        if correction:
-            return correction
+        return []
+    items, touched, found = list(_flattened(lattice, resolved)), set[int](), []
+    for at in range(len(items)):
+        if correction := _marked_at(lattice, items, at):
+            found += [correction] if touched.isdisjoint(correction.span) else []
+            touched.update(correction.span)
+    return found
+
+
+def _marked_at(lattice: Lattice, items: Sequence[Token], at: int) -> Correction | None:
+    item, is_paused = items[at], any(item.has("stop") for item in items[at + 1 : at + 2])  # «3000, не, 1500»
+    if item.has("instead") or (item.has("denial") and not is_paused):
+        return _denial(items, at)
+    if item.has("correction", "weak_correction") or (item.has("now") and "was" in lattice.in_row(item.start)):
+        return _correction(items, at, is_weak=not item.has("correction", "now"))
     return None
 
 
@@ -142,8 +151,11 @@ def _denial(items: Sequence[Token], at: int) -> Correction | None:
         return Correction((removal, (new.start, new.end, _in_place_of(old, new))), _values(new, old))
     if isinstance(old.value, Figure):
         return Correction((removal,), dropped=old.typed)
-    is_only_thing = sum(isinstance(item.value, (*_PARTS, NamedMotor)) for item in items) < 2
-    return None if is_only_thing else Correction((removal,))  # «что вместо HF1616» asks about HF1616
+    # With no other part named, «что вместо HF1616» asks about HF1616.
+    others = (
+        i for i, item in enumerate(items) if i != denied and isinstance(item.value, (*_PARTS, NamedMotor))
+    )
+    return Correction((removal,)) if any(not (i and items[i - 1].has("denial")) for i in others) else None
 
 
 def _replacement(earlier: Sequence[Token], marker: Token, old: Token, new: Token) -> Correction:
@@ -157,8 +169,9 @@ def _replacement(earlier: Sequence[Token], marker: Token, old: Token, new: Token
 
 
 def _values(new: Token, old: Token) -> tuple[float, float] | None:
-    are_figures = isinstance(new.value, Figure) and isinstance(old.value, Figure)
-    return (new.value.value, old.value.value) if are_figures else None  # type: ignore[attr-defined]
+    if isinstance(new.value, Figure) and isinstance(old.value, Figure):
+        return new.value.value, old.value.value
+    return None
 
 
 def _is_same(first: Token, second: Token) -> bool:

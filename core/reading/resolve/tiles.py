@@ -1,7 +1,7 @@
 """Resolves phrases of plain words, such as choices and names of families, and tells which are denied."""
 
 import bisect
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic
 
@@ -26,11 +26,16 @@ class Tile(Generic[MeaningT]):
         return self.start <= token.start < self.end
 
 
+def is_covered(token: Token, tiles: Iterable[Tile[object]]) -> bool:
+    return any(tile.covers(token) for tile in tiles)
+
+
 class Words:
     """The words of a message, less those inside `spent` findings, such as codes."""
 
     def __init__(self, lattice: Lattice, spent: Sequence[Token]) -> None:
         self._lattice, self.atoms = lattice, lattice.spoken
+        self._starts = [atom.start for atom in self.atoms]
         taken = {at for token in spent for at in range(token.start, token.end)}
         self.keys = [STOP if atom.start in taken else str(atom.value) for atom in self.atoms]
 
@@ -59,8 +64,7 @@ class Words:
         return Tile(meanings, positions, start, end, self._lattice.typed(start, end))
 
     def within(self, start: int, end: int) -> list[Token]:
-        first, last = (bisect.bisect_left(self.atoms, at, key=lambda atom: atom.start) for at in (start, end))
-        return self.atoms[first:last]
+        return self.atoms[bisect.bisect_left(self._starts, start) : bisect.bisect_left(self._starts, end)]
 
     def has(self, position: int, *symbols: str) -> bool:
         """Whether a word or a phrase of one of these concepts starts here."""

@@ -194,7 +194,7 @@ def _read(known: Sequence[Range], match: Match) -> Designated | None:
         return None
     typed_size = size.size if size else match.text("prefix", "size").upper()
     named = _with_details(match, Named(ranges, typed_size, maker=other_maker))
-    return named and Designated(partial(cards.card, named), named)
+    return Designated(partial(cards.card, named), named) if named else None
 
 
 def _ends_well(match: Match, size: Size | None) -> bool:

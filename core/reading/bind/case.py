@@ -12,7 +12,8 @@ from core.language.translation import Translator
 from core.reading.bind.complaints import Complaint, Complaints
 from core.reading.bind.intents import Context, Reading
 from core.reading.bind.lookups import Things
-from core.reading.bind.rows import Mention
+from core.reading.bind.qualifiers import Qualifiers
+from core.reading.bind.rows import Mention, Rows
 from core.reading.bind.selection import FormReader
 from core.reading.lex.codes import Catalogue, CodeOnFile, NearMiss
 from core.reading.message import THINGS, Message, Parser
@@ -80,9 +81,10 @@ class Case:
     @cached_property
     def things(self) -> Things:
         known = self.knowledge
-        return Things(
-            self.message, known.plugins, known.qualifiers, known.catalogue, self.families, self.naming
+        rows = Rows(
+            self.message, Qualifiers(self.message.words, known.qualifiers), self.families, self.naming
         )
+        return Things(rows, known.plugins, known.catalogue)
 
     @property
     def mentions(self) -> list[Mention]:

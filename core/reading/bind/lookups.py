@@ -1,22 +1,20 @@
 """Binds what stands beside each thing: its quantity, its bores and its qualifiers."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
-from core.contract.plugin import JOIN_IN_LINE, Part, Plugin, Request
+from core.contract.plugin import Part, Plugin, Request
 from core.contract.rules import Designated, Token
 from core.guard import guarded
-from core.language.phrases import Phrases
 from core.language.spelling import CELL
 from core.language.units import POWER, SPEED
-from core.language.words import words as notation_of
 from core.reading.bind import bores
 from core.reading.bind.leftovers import left_over
+from core.reading.bind.qualifiers import PIECES
 from core.reading.bind.quantities import beside_a_code, counts_in, in_own_cell, is_small_number, pieces_of
 from core.reading.bind.rows import Mention, Rows
-from core.reading.bind.sizes import Sizes
 from core.reading.bind.sought import (
     Designation,
     Measured,
@@ -28,65 +26,19 @@ from core.reading.bind.sought import (
     Wanted,
 )
 from core.reading.lex.codes import Catalogue, CodeOnFile, NearMiss
-from core.reading.match.findings import Classes, Count, Label, Value, is_bare
-from core.reading.message import Message
+from core.reading.match.findings import Count, Label, Value, is_bare
 from core.reading.resolve.tiles import Tile, is_covered
 from core.standards.motor_names import NamedMotor
 
-_PIECES = ("spider", "hub")
-_KINDS_OF_THING = (*_PIECES, "small", "coupling", "keyway", "motor", "tag", "numbered", "greeting", "shaft")
-_ANY = ""  # in place of a plugin's name: the qualifiers that any designation takes
-_OF_ANY = Phrases((name, notation_of(name)) for name in (*_PIECES, "with_spider"))
+_KINDS_OF_THING = (*PIECES, "small", "coupling", "keyway", "motor", "tag", "numbered", "greeting", "shaft")
 
 
-@dataclass
 class Things:
     """The things that one message asks for. `guessed` fills as they are bound."""
 
-    message: Message
-    plugins: Mapping[str, Plugin]
-    qualifiers: Mapping[str, Phrases[str]]  # by plugin
-    catalogue: Catalogue
-    families: Sequence[Plugin]
-    naming: Sequence[Tile[object]]
-    guessed: dict[str, str] = field(default_factory=dict)
-    _tiles: dict[str, dict[int, Tile[str]]] = field(default_factory=dict)
-
-    @cached_property
-    def rows(self) -> Rows:
-        return Rows(
-            self.message, lambda plugin, items: set(self._qualified(plugin, items).values()), self._sizes
-        )
-
-    def _sizes(self, items: Sequence[Token]) -> Sizes:
-        lattice, atoms = self.message.lattice, self.message.words.within(items[0].start, items[-1].end)
-        concepts = {
-            symbol for atom in atoms for token in lattice.starting(atom.start) for symbol in token.symbols
-        }
-        concepts |= {"iso_class" for item in items if isinstance(item.value, Classes)}
-        own = [item for item in items if not (item.rule and is_covered(item, self.naming))]
-        may_be_coupling = (
-            all(plugin.job == JOIN_IN_LINE for plugin in self.families) and not self.message.has_load
-        )
-        return Sizes(
-            own, concepts, bool(self.families), len(items) == len(self.message.items), may_be_coupling
-        )
-
-    def _qualified(self, plugin: str, items: Sequence[Token]) -> dict[Tile[str], str]:
-        """The phrases among the items that qualify a code of this plugin, less those that are denied."""
-        words = self.message.words
-        if plugin not in self._tiles:
-            phrases = self.qualifiers.get(plugin) if plugin != _ANY else _OF_ANY
-            tiles = words.tiles(phrases) if phrases else []
-            self._tiles[plugin] = {tile.start: tile for tile in tiles if not words.is_denied(tile)}
-        if not (by_start := self._tiles[plugin]):
-            return {}
-        starts = (atom.start for item in items for atom in words.within(item.start, item.end))
-        said = [by_start[start] for start in starts if start in by_start]
-        # "I have the spider" names a piece that is not wanted, beside another that is.
-        wanted = [t for t in said if not any(words.has(t.positions[0] - n, "at_hand") for n in (1, 2))]
-        wanted = [tile for tile in wanted if not words.has(tile.positions[-1] + 1, "at_hand_after")]
-        return {tile: tile.meanings[0] for tile in wanted or said}
+    def __init__(self, rows: Rows, plugins: Mapping[str, Plugin], catalogue: Catalogue) -> None:
+        self.rows, self.message, self.plugins, self.catalogue = rows, rows.message, plugins, catalogue
+        self.guessed: dict[str, str] = {}
 
     def typed(self, items: Sequence[Token]) -> str:
         text = self.message.lattice.text
@@ -109,7 +61,7 @@ class Things:
         if not (row and isinstance(row[0].value, Label)):
             return ""
         words = (atom for atom in self.message.words.within(row[0].start, row[0].end) if atom.has("word"))
-        is_general = all(word.has(*_KINDS_OF_THING) or is_covered(word, self.naming) for word in words)
+        is_general = all(word.has(*_KINDS_OF_THING) or is_covered(word, self.rows.naming) for word in words)
         return "" if is_general else row[0].typed.rstrip(": ")
 
     @cached_property
@@ -141,7 +93,7 @@ class Things:
         code = token.value if isinstance(token.value, CodeOnFile) else None
         part = self.catalogue.with_key(code.key)[0] if code else None
         own_mm = part.dimensions_mm if part else ()
-        qualified = self._qualified(token.plugin, mention.around) if code else {}
+        qualified = self.rows.qualifiers.of_code(token.plugin, mention.around) if code else []
         in_cell = mention.in_cell if pieces is None and mention.in_cell in rest else None
         rest[:] = [item for item in rest if item is not in_cell and not bores.repeats(item, own_mm)]
         bored = self._bores(token, part, rest)
@@ -196,11 +148,9 @@ class Things:
 
     def _with_its_piece(self, token: Token, mention: Mention) -> str:
         """A piece named elsewhere in the sentence joins the designation: "spider for our old ROTEX 28"."""
-        is_named = any(atom.has(*_PIECES) for atom in self.message.words.within(token.start, token.end))
-        if is_named or not token.parts:
-            return token.typed
-        pieces = (tile for tile, name in self._qualified(_ANY, mention.around).items() if name in _PIECES)
-        return next((f"{token.typed} {piece.typed}" for piece in pieces), token.typed)
+        is_named = any(atom.has(*PIECES) for atom in self.message.words.within(token.start, token.end))
+        piece = self.rows.qualifiers.piece(mention.around) if token.parts and not is_named else None
+        return f"{token.typed} {piece.typed}" if piece else token.typed
 
     def _counted_hubs(self, wanted: Wanted, mention: Mention) -> Wanted:
         """Settles whether a quantity counts the hubs or whole sets of them."""

@@ -1,16 +1,19 @@
 """Parts a message into the things that it asks for, each with the items that are said of it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
+from core.contract.plugin import JOIN_IN_LINE, Plugin
 from core.contract.rules import Designated, Token
+from core.reading.bind.qualifiers import Qualifiers
 from core.reading.bind.quantities import counts_in, in_own_cell
 from core.reading.bind.sizes import Sizes
 from core.reading.bind.sought import FitSought, KeySought, Thing
 from core.reading.lex.codes import CodeOnFile
-from core.reading.match.findings import Aside, Count, Label, Marking, Value, is_bare
+from core.reading.match.findings import Aside, Classes, Count, Label, Marking, Value, is_bare
 from core.reading.message import THINGS, Message, is_loose
+from core.reading.resolve.tiles import Tile, is_covered
 from core.standards.motor_names import NamedMotor
 
 
@@ -36,11 +39,10 @@ class Mention:
 
 @dataclass
 class Rows:
-    """`qualifiers` gives the names of the qualifiers among some items, for a plugin's code."""
-
     message: Message
-    qualifiers: Callable[[str, Sequence[Token]], set[str]]
-    sizes: Callable[[Sequence[Token]], Sizes]
+    qualifiers: Qualifiers
+    families: Sequence[Plugin]  # that the message names
+    naming: Sequence[Tile[object]]  # the phrases that name them
     mentions: list[Mention] = field(default_factory=list)
     unknown: list[Sequence[Token]] = field(default_factory=list)  # rows and clauses that name something else
 
@@ -90,7 +92,7 @@ class Rows:
         return self._without_second_mentions(mentions) if len(mentions) > 1 else mentions
 
     def _sized(self, items: Sequence[Token]) -> list[Mention]:
-        sizes = self.sizes(items).found() if any(item.rule or item.has("spider") for item in items) else []
+        sizes = self._sizes(items).found() if any(item.rule or item.has("spider") for item in items) else []
         if len({size.thing for size in sizes}) == 1:  # said twice
             sizes = [replace(sizes[0], used=[item for size in sizes for item in size.used])]
         mentions = [Mention(size.thing, is_firm=size.is_firm) for size in sizes]
@@ -101,6 +103,21 @@ class Rows:
             if current and item not in owners:
                 current.after.append(item)
         return mentions
+
+    def _sizes(self, items: Sequence[Token]) -> Sizes:
+        message = self.message
+        atoms = message.words.within(items[0].start, items[-1].end)
+        concepts = {
+            name for atom in atoms for each in message.lattice.starting(atom.start) for name in each.symbols
+        }
+        return Sizes(
+            [item for item in items if not (item.rule and is_covered(item, self.naming))],
+            concepts | {"iso_class" for item in items if isinstance(item.value, Classes)},
+            has_family=bool(self.families),
+            is_whole_message=len(items) == len(message.items),
+            may_be_coupling=all(plugin.job == JOIN_IN_LINE for plugin in self.families)
+            and not message.has_load,
+        )
 
     def _is_apart(self, sized: Mention, is_added: bool, earlier: Sequence[Mention]) -> bool:
         """After a code and a comma, "keyway 8 mm" describes that part; after "and" it is another lookup."""
@@ -115,7 +132,8 @@ class Rows:
         return is_counted and is_added
 
     def _qualifiers_for(self, mention: Mention, items: Sequence[Token]) -> set[str]:
-        return self.qualifiers(mention.thing.plugin, items) if isinstance(mention.thing, Token) else set()
+        plugin = mention.thing.plugin if isinstance(mention.thing, Token) else ""
+        return {tile.meanings[0] for tile in self.qualifiers.of_code(plugin, items)}
 
     def is_hub(self, mention: Mention) -> bool:
         code = mention.thing.value if isinstance(mention.thing, Token) else None

@@ -95,7 +95,7 @@ class Surroundings(Protocol):
     def typed(self, start: int, end: int) -> str: ...
 
 
-@dataclass
+@dataclass(slots=True)
 class Match:
     """The tokens that a pattern took. Each is labelled by its concept in the pattern, or by `label:`."""
 

@@ -29,7 +29,7 @@ def named_choices(form: Form, tiles: Sequence[Tile[Meaning]], words: Words) -> d
         if is_negated is None or (is_negated and not is_either_way):
             denied |= {name: set() for name, _value in meanings}
             continue
-        for name in {name for name, _value in meanings}:
+        for name in dict(meanings):
             values = {
                 _OPPOSITE.get(value, value) if is_negated else value for n, value in meanings if n == name
             }

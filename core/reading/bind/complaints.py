@@ -92,7 +92,7 @@ def _named(phrases: list[tuple[_Meaning, ...]]) -> dict[str, list[str]]:
     """For each question, the choices that all the phrases allow, or else any of them."""
     allowed: dict[str, list[set[str]]] = {}
     for meanings in phrases:
-        for name in {name for name, value in meanings if value}:
+        for name in dict.fromkeys(name for name, value in meanings if value):
             allowed.setdefault(name, []).append({value for n, value in meanings if n == name and value})
     return {name: sorted(set.intersection(*sets) or set.union(*sets)) for name, sets in allowed.items()}
 

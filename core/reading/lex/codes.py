@@ -3,7 +3,7 @@
 import bisect
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Protocol
 
@@ -64,11 +64,19 @@ class Codes:
             for view, alphabet in _views(row[0]).items():
                 for start, end, key in self._in_view(view, row[0].lower()):
                     alphabets.setdefault((row.start() + start, row.start() + end, key), alphabet)
-        for (start, end, key), alphabet in alphabets.items():
-            if self._is_one_spelling(lattice, start, end, key, alphabet) and not _ends_in_a_figure(
-                lattice, end
-            ):
-                yield from self._with_what_follows(lattice, start, end, key, alphabet)
+        codes = [
+            self._code(lattice, start, end, key, alphabet)
+            for (start, end, key), alphabet in alphabets.items()
+            if self._is_one_spelling(lattice, start, end, key, alphabet)
+            and not _ends_in_a_figure(lattice, end)
+        ]
+        yield from (token for token in codes if not self._glued_rest(lattice, token))
+        # Only the longest code from one place may go on into something that is not on file.
+        longest: dict[int, Token] = {}
+        for token in sorted(codes, key=lambda token: -token.end):
+            longest.setdefault(token.start, token)
+        for token in longest.values():
+            yield from self._with_more(lattice, token)
 
     def _whole_message(self, lattice: Lattice) -> Iterator[Token]:
         """A message that is one code may have lost its separators, or have others."""
@@ -80,7 +88,9 @@ class Codes:
         alphabet = "shape" if key == keys[0] or text.isascii() else "key"
         if key and self._is_one_spelling(lattice, 0, last.end, key, alphabet):
             code = CodeOnFile(key, _is_loose(lattice, 0, key, alphabet), alphabet == "key")
-            yield self._token(lattice, 0, last.end, key, code, "whole_code")
+            yield Token(
+                0, last.end, text, frozenset({"whole_code"}), code, plugin=self.catalogue.owner(key) or ""
+            )
 
     def _in_view(self, view: str, lower: str) -> Iterator[tuple[int, int, str]]:
         """The start, the end and the key of each code on file."""
@@ -111,25 +121,34 @@ class Codes:
             if self.catalogue.owner(key):
                 yield key, end + (view[end : end + 1] == ")" and "(" in view[pieces[0].start() : end])
 
-    def _with_what_follows(
-        self, lattice: Lattice, start: int, end: int, key: str, alphabet: str
-    ) -> Iterator[Token]:
-        lower, is_loose = lattice.lower, _is_loose(lattice, start, key, alphabet)
-        is_respelt = alphabet != "shape"
-        glued, word = _GLUED_REST.match(lower, end), _NEXT_WORD.match(lower, end)
-        if glued and not (len(glued[0]) > 2 and self.is_known(glued[0])):
-            if not is_loose:
-                yield self._token(lattice, start, glued.end(), key, NearMiss(), "near_miss")
+    def _code(self, lattice: Lattice, start: int, end: int, key: str, alphabet: str) -> Token:
+        code = CodeOnFile(key, _is_loose(lattice, start, key, alphabet), is_respelt=alphabet != "shape")
+        typed, plugin = lattice.typed(start, end), self.catalogue.owner(key) or ""
+        return Token(start, end, typed, frozenset({"code"}), code, GUESS * code.is_loose, plugin=plugin)
+
+    def _glued_rest(self, lattice: Lattice, code: Token) -> re.Match[str] | None:
+        """What is typed onto a code makes it another, unless it is a known word."""
+        glued = _GLUED_REST.match(lattice.lower, code.end)
+        return None if glued and len(glued[0]) > 2 and self.is_known(glued[0]) else glued
+
+    def _with_more(self, lattice: Lattice, token: Token) -> Iterator[Token]:
+        """The code with what follows it, as a near miss or as a suffix that is not on file."""
+        lower, end, code = lattice.lower, token.end, token.value
+
+        def longer(until: int, symbol: str, value: object) -> Token:
+            typed = lattice.typed(token.start, until)
+            return Token(token.start, until, typed, frozenset({symbol}), value, GUESS, plugin=token.plugin)
+
+        if not isinstance(code, CodeOnFile) or code.is_loose:
             return
-        yield self._token(lattice, start, end, key, CodeOnFile(key, is_loose, is_respelt), "code")
-        if is_loose:
+        if glued := self._glued_rest(lattice, token):
+            yield longer(glued.end(), "near_miss", NearMiss())
             return
-        if word and not self.is_known(word[1]) and self._is_like_an_ending(key, word[1]):  # "CSK 25 PPX"
-            yield self._token(lattice, start, word.end(), key, NearMiss(), "near_miss")
-        suffix = _SUFFIX.match(lower, end)
+        word, suffix = _NEXT_WORD.match(lower, end), _SUFFIX.match(lower, end)
+        if word and not self.is_known(word[1]) and self._is_like_an_ending(code.key, word[1]):  # "CSK 25 PPX"
+            yield longer(word.end(), "near_miss", NearMiss())
         if suffix and not self.is_known(suffix[0][1:]) and not (suffix[2] and unit_at(lower, end + 2)[0]):
-            code = CodeOnFile(key, False, is_respelt, lattice.typed(end + 1, suffix.end()))
-            yield self._token(lattice, start, suffix.end(), key, code, "code")
+            yield longer(suffix.end(), "code", replace(code, suffix=lattice.typed(end + 1, suffix.end())))
 
     def _is_one_spelling(self, lattice: Lattice, start: int, end: int, key: str, alphabet: str) -> bool:
         """A code is typed in one keyboard layout, and an everyday word never makes it another: «HF0812 к»."""
@@ -160,13 +179,6 @@ class Codes:
     def _endings(self) -> set[tuple[str, str]]:
         """The first letter of each code on file, with the letters after its last digit."""
         return {(key[0], ending[1]) for key in self.catalogue.keys if (ending := re.search(r"\d(\D+)$", key))}
-
-    def _token(self, lattice: Lattice, start: int, end: int, key: str, value: object, symbol: str) -> Token:
-        is_sure = symbol == "whole_code" or (
-            isinstance(value, CodeOnFile) and not (value.is_loose or value.suffix)
-        )
-        typed, plugin = lattice.typed(start, end), self.catalogue.owner(key) or ""
-        return Token(start, end, typed, frozenset({symbol}), value, 0 if is_sure else GUESS, plugin=plugin)
 
 
 def _views(text: str) -> dict[str, str]:

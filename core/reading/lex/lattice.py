@@ -2,7 +2,7 @@
 
 import bisect
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, KeysView, Sequence
 from copy import copy
 
 from core.contract.rules import Token
@@ -22,7 +22,6 @@ class Lattice:
     def __init__(self, text: str, atoms: Sequence[Token]) -> None:
         self.text, self.lower, self.atoms = text, text.lower(), atoms
         self.spoken = [atom for atom in atoms if "silent" not in atom.symbols]  # phrases are made of these
-        self.symbols: set[str] = set()
         self._by_symbol: defaultdict[str, list[Token]] = defaultdict(list)
         self._row_starts = [atom.end for atom in atoms if "row" in atom.symbols]
         self._in_rows: defaultdict[int, set[str]] = defaultdict(set)
@@ -39,7 +38,6 @@ class Lattice:
                 self._ending[token.end] += (token,)
                 for end in self._previous_ends[token.start]:
                     self._following[end] += (token,)
-                self.symbols |= token.symbols
                 self.in_row(token.start).update(token.symbols)
                 for symbol in token.symbols:
                     self._by_symbol[symbol].append(token)
@@ -48,10 +46,14 @@ class Lattice:
         """A copy, to which one plugin's tokens can be added."""
         other = copy(self)
         other._starting, other._ending = dict(self._starting), dict(self._ending)
-        other._following, other.symbols = dict(self._following), set(self.symbols)
+        other._following = dict(self._following)
         other._in_rows = defaultdict(set, {row: set(symbols) for row, symbols in self._in_rows.items()})
         other._by_symbol = defaultdict(list, {name: list(tokens) for name, tokens in self._by_symbol.items()})
         return other
+
+    @property
+    def symbols(self) -> KeysView[str]:
+        return self._by_symbol.keys()
 
     def having(self, symbol: str) -> Sequence[Token]:
         return self._by_symbol.get(symbol, ())

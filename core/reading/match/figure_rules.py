@@ -48,8 +48,8 @@ def _frost(match: Match) -> Figure | None:
 def _unit_first(match: Match) -> object:
     """A nameplate puts the unit before its figure. Without a colon it may as well end the figure before."""
     written = match.text("unit")
-    unit, end = unit_at(written, 0)
-    if unit is None or end != len(written) or end < 2:
+    unit, end = unit_at(written, 0) if len(written) > 1 else (None, 0)
+    if unit is None or end != len(written):
         return None
     if not (unit is FOREIGN or {POWER, SPEED, ANGLE} & set(unit.kinds)):
         return None

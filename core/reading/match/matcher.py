@@ -10,6 +10,8 @@ from core.reading.lex.lattice import GUESS, SLIGHT, Lattice
 from core.reading.match.findings import Weighed
 from core.reading.match.patterns import Pattern
 
+_DESIGNATION = frozenset({"designation"})
+
 
 class Matcher:
     """Of two findings that cost the same, the resolver takes that of the earlier rule."""
@@ -23,10 +25,10 @@ class Matcher:
 
     def findings(self, lattice: Lattice, asked: str = "", known: Answers | None = None) -> list[Token]:
         """A rule that gives a figure only adds it to the lattice; any other gives findings."""
-        findings: list[Token] = []
+        findings, known = list[Token](), known or {}
         for rule, pattern in self._rules:
             if paths := pattern.matches(lattice):
-                matches = (Match(path, lattice, asked, known or {}, pattern.passing) for path in paths)
+                matches = (Match(path, lattice, asked, known, pattern.passing) for path in paths)
                 made = (
                     self._token(rule, match, read)
                     for match in matches
@@ -39,13 +41,11 @@ class Matcher:
 
     def _token(self, rule: Rule, match: Match, read: object) -> Token:
         """It bears the doubts of its parts, as well as its rule's own."""
-        match read:
-            case Guess(value):
-                doubt, is_guess = GUESS, True
-            case Weighed(value, doubt, is_guess):
-                pass
-            case value:
-                doubt, is_guess = 0, False
+        value, doubt, is_guess = read, 0, False
+        if isinstance(read, Guess):
+            value, doubt, is_guess = read.value, GUESS, True
+        elif isinstance(read, Weighed):
+            value, doubt, is_guess = read.value, read.doubt, read.is_guess
         plugin, parts = self._plugin, []
         for label, part in match.labelled:
             # A word that a rule only passes over counts as a small word left unexplained.
@@ -59,4 +59,4 @@ class Matcher:
 def _symbols(rule: Rule, value: object) -> frozenset[str]:
     if isinstance(value, Figure):
         return symbols_of(value)
-    return frozenset({"designation"} if isinstance(value, Designated) else rule.gives.split())
+    return _DESIGNATION if isinstance(value, Designated) else frozenset(rule.gives.split())

@@ -28,8 +28,8 @@ def _dimensions(match: Match) -> Value | None:
 def _spaced_dimensions(match: Match) -> Value | None:
     """Three figures with no sign between them are a bearing's if the middle one is the largest."""
     bore, outer, width = match.figures()
-    is_alone = "figure" not in match.before | match.after and match.in_row.isdisjoint(DUTY)
-    return _dimensions(match) if is_alone and max(bore.value, width.value) < outer.value < 1000 else None
+    is_likely = max(bore.value, width.value) < outer.value < 1000 and match.in_row.isdisjoint(DUTY)
+    return _dimensions(match) if is_likely and "figure" not in match.before | match.after else None
 
 
 def _lettered_dimensions(match: Match) -> Value | None:
@@ -112,10 +112,9 @@ def _may_name(match: Match, name: Name, figures: Sequence[Figure]) -> bool:
 
 
 def _alone(match: Match) -> object:
-    figure = match.figures()[0]
-    is_guess = match.all("figure")[0].is_guess
-    is_glued = match.all("figure")[0].has("glued") and not figure.unit
-    if figure.unit is FOREIGN or is_glued or (is_guess and is_unheard_of(figure)):
+    [(_label, token)], [figure] = match.labelled, match.figures()
+    is_glued = "glued" in token.symbols and not figure.unit
+    if figure.unit is FOREIGN or is_glued or (token.is_guess and is_unheard_of(figure)):
         return None
     return Value((figure,)) if figure.unit or figure.refusal else Guess(Value((figure,)))
 

@@ -7,7 +7,7 @@ from functools import partial
 from core.sdk import Designated, Match, Offer, OrderLine, Outcome, Rule, Text, _, diameter, join
 from core.selectors.coupling import cards, figures, ordering
 from core.selectors.coupling.designation import leaves_its_size
-from core.selectors.coupling.gost_codes import EITHER, OTHER, PATTERN, PINS, STAR, Designation, designation
+from core.selectors.coupling.gost_codes import EITHER, OTHER, PATTERNS, PINS, STAR, Designation, designation
 from core.selectors.coupling.naming import Named
 from core.selectors.coupling.ranges import RANGES
 from core.selectors.coupling.ways_on import SELECTOR
@@ -19,7 +19,7 @@ _TAPERED = (3, 4)
 def _edition(said: Designation, family: str) -> str:
     """As it was typed, or else that of the standard named."""
     editions = _RANGES[family].settings.editions
-    on_file = next((each for each in editions if said.standard and said.standard[:5] in each), "")
+    on_file = next((each for each in editions if said.standard[:5] in each), "") if said.standard else ""
     return (
         on_file.replace(on_file.split()[-1], said.standard) if on_file and "-" in said.standard else on_file
     )
@@ -27,7 +27,8 @@ def _edition(said: Designation, family: str) -> str:
 
 def _named(said: Designation, family: str) -> Named:
     """A size is named by its torque; failing that by its diameter, or by one maker's number."""
-    range_, size = _RANGES[family], f"{said.number:g}".replace(".", ",") if said.number is not None else ""
+    range_ = _RANGES[family]
+    size = "" if said.number is None else f"{said.number:g}".replace(".", ",")
     for row in range_.sizes if range_.size(size) is None else ():
         outer_mm = (said.item == "element" and row.spider_mm) or row.outer_mm
         is_by_number = said.number and said.number == row.trade_number and said.item != "element"
@@ -126,7 +127,7 @@ def _other_standard(said: Designation) -> Outcome:
 
 def _is_a_load(match: Match, said: Designation) -> bool:
     """«МУВП 250 Н·м» is a size. Beside a speed, or where no size has that torque, it is the duty's."""
-    if said.family not in _RANGES or not any(figure.unit for figure in match.figures("number")):
+    if said.family not in _RANGES or "torque" not in match.concepts("number"):
         return False
     return "speed" in match.in_row or all(
         size.torque_nm != said.number for size in _RANGES[said.family].sizes
@@ -169,11 +170,16 @@ def _is_gost_spider(match: Match, said: Designation) -> bool:
 
 RULES = {
     PINS: Rule(
-        "gost.pins", PATTERN, _read_pins, ("MUVP 250-40-1", "муфта МУВП-250-40-1"), "designation", "glue"
+        "gost.pins",
+        PATTERNS[PINS],
+        _read_pins,
+        ("MUVP 250-40-1", "муфта МУВП-250-40-1"),
+        "designation",
+        "glue",
     ),
     STAR: Rule(
         "gost.spider",
-        PATTERN,
+        PATTERNS[STAR],
         _read_star,
         ("coupling 125-28 GOST 14084-76", "муфта со звёздочкой 125-28 ГОСТ 14084-76"),
         "designation",

@@ -16,13 +16,16 @@ _HUB = re.compile(rf"({_BORE})(?: ?[-. ] ?({_VERSION}))?")
 _VERSIONS = {"i": LONG, "ii": SHORT, "1": 1, "2": 2, "3": 3, "4": 4}
 _CLIMATE_LETTERS = str.maketrans("YTЗ", "УТ3")
 
-_PIECE = (
-    "(standard ('[рpr]'? issue:('[0-9]{4,5}' ('-' '[0-9]{2,4}' '[*]'?)?))?"
-    " | pin_type | with_spider | hub | coupling | spider | spares (and spares)? | build"
-    " | climate:('ухл|хл|[уyтt]' '[1-5]' | 'уз') | outer? outer_mm:length)"
+_PIECES = (
+    "standard ('[рpr]'? issue:('[0-9]{4,5}' ('-' '[0-9]{2,4}' '[*]'?)?))?"
+    " | with_spider | hub | coupling | spider | spares (and spares)? | build"
+    " | climate:('ухл|хл|[уyтt]' '[1-5]' | 'уз') | outer? outer_mm:length"
 )
-_SIZE = "(number:(bare | torque) | number:bare hubs:((times | slash)? (bare | 'ii?'))+)"
-PATTERN = f"{_PIECE}+ ({_SIZE} {_PIECE}*)? | {_SIZE} {_PIECE}+"
+_SIZE = "(number:bare hubs:((times | slash)? (bare | 'ii?'))* | number:torque)"
+PATTERNS = {
+    family: f"{piece}+ ({_SIZE} {piece}*)? | {_SIZE} {piece}+"
+    for family, piece in ((PINS, f"(pin_type | {_PIECES})"), (STAR, f"({_PIECES})"))
+}
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,13 @@ _MAKERS = {
 }
 _MAKER_BY_SERIES = {"ml": "Martin", "ms": "Martin", "sw": "Rathi", "al": "Lovejoy"}
 _PIECE = f"({' | '.join(_MAKERS)} | coupling | hub | spider | material | build)"
-_SIZE = "(('l' slash)? series:'al|ml|ms|sw|rrs|l|л')? number:whole (slash 'l'? twin:whole)?"
+_SERIES = "('l' slash)? series:'al|ml|ms|sw|rrs|l|л'"
+_NUMBER = "number:whole (slash 'l'? twin:whole)?"
+# With no series, some word of the part must stand beside the number.
+_PATTERN = (
+    f"({_PIECE}+ comma?)? {_PIECE}* {_SERIES} {_NUMBER} {_PIECE}*"
+    f" | {_PIECE}+ comma? {_PIECE}* {_NUMBER} {_PIECE}* | {_NUMBER} {_PIECE}+"
+)
 
 
 @dataclass(frozen=True)
@@ -33,17 +39,13 @@ class _Named:
 def _read(match: Match) -> Designated | None:
     series, number = match.text("series").replace("л", "l"), int(match.figures("number")[0].value)
     maker = _MAKERS.get(match.first(*_MAKERS), "")
-    if (
-        not 10 <= number <= 999
-        or not _is_foreign(match, maker, series, number)
-        or not match.takes_whole_clauses("number")
-    ):
+    is_foreign = 10 <= number <= 999 and _is_foreign(match, maker, series, number)
+    if not (is_foreign and match.takes_whole_clauses("number")):
         return None
+    is_of_two_series = match.first("slash", "number") == "slash"  # "L/AL 095"
     named = _Named(
         maker or _MAKER_BY_SERIES.get(series, ""),
-        "L"
-        if not series or "/" in match.typed.partition(match.all("number")[0].typed)[0]
-        else series.upper(),
+        "L" if is_of_two_series else series.upper() or "L",
         number,
         match.first("spider", "hub"),
         next((int(figure.value) for figure in match.figures("twin")), 0),
@@ -77,7 +79,7 @@ def _card(named: _Named) -> Outcome:
 RULES = (
     Rule(
         "maker.size",
-        f"({_PIECE}+ comma?)? {_PIECE}* {_SIZE} {_PIECE}*",
+        _PATTERN,
         _read,
         ("Lovejoy L095 spider", "звёздочка Лавджой L095"),
         passing="glue",

@@ -110,10 +110,10 @@ def _serve(dialog: Dialog, settings: Settings) -> int:
     settings.check_for_serving()
     import asyncio
 
-    from bot.channels.telegram.service import Service
+    from bot.channels.telegram.service import SQLITE_WAIT_S, Service
     from bot.storage.database import Database
 
-    with closing(Database(settings.database)) as database:
+    with closing(Database(settings.database, sqlite_wait_s=SQLITE_WAIT_S)) as database:
         asyncio.run(Service(settings, dialog, database).run())
     return 0
 

@@ -34,13 +34,13 @@ def reason_of(error: BaseException) -> str:
 
 
 class Database:
-    def __init__(self, url: str, read_only: bool = False) -> None:
+    def __init__(self, url: str, read_only: bool = False, sqlite_wait_s: float = sqlite.BUSY_S) -> None:
         """Connects and migrates. Read-only, it neither creates nor changes anything."""
         self.damage = ""  # once set, it stays
         self._path: Path | None = None
         self._bot_lock: sqlite3.Connection | None = None
         try:
-            self.engine = self._connect(url, read_only)
+            self.engine = self._connect(url, read_only, sqlite_wait_s)
             event.listen(self.engine, "handle_error", self._sort_fault, retval=True)
             if read_only:
                 with self.snapshot() as connection:
@@ -62,7 +62,7 @@ class Database:
                 _("Cannot write to the database {url}: {reason}", url=url, reason=reason)
             ) from None
 
-    def _connect(self, written: str, read_only: bool) -> Engine:
+    def _connect(self, written: str, read_only: bool, sqlite_wait_s: float) -> Engine:
         if re.match(r"postgres[^:]*://[^:/]*:[^@]*@[^=]*@", written):
             raise SetupError(_("In the password of MUFTA_DATABASE_URL, write @ as %40."))
         url = make_url(written)
@@ -72,7 +72,7 @@ class Database:
         if url.get_backend_name() != "sqlite":
             raise ValueError("an unknown kind of database")
         self._path = sqlite.path_of(url)
-        return sqlite.reading_engine(url) if read_only else sqlite.writing_engine(url)
+        return sqlite.reading_engine(url) if read_only else sqlite.writing_engine(url, sqlite_wait_s)
 
     @property
     def is_sqlite(self) -> bool:

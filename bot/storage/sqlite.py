@@ -10,7 +10,7 @@ from sqlalchemy import URL, Engine, create_engine, event
 
 from bot.errors import NoDatabase
 
-_BUSY_S = 15
+BUSY_S = 15
 _OWNER_ONLY = 0o600  # SQLite gives its log the mode of the database
 
 
@@ -20,7 +20,7 @@ def path_of(url: URL) -> Path:
     return Path(url.database or "").expanduser().resolve()
 
 
-def writing_engine(url: URL) -> Engine:
+def writing_engine(url: URL, wait_s: float) -> Engine:
     path = path_of(url)
     path.parent.mkdir(parents=True, exist_ok=True)
     with suppress(FileExistsError):
@@ -28,7 +28,7 @@ def writing_engine(url: URL) -> Engine:
     engine = create_engine(
         url.set(drivername="sqlite", database=str(path)),
         hide_parameters=True,
-        connect_args={"timeout": _BUSY_S, "isolation_level": None},
+        connect_args={"timeout": wait_s, "isolation_level": None},
     )
     event.listen(engine, "connect", _prepare)
     return engine
@@ -44,7 +44,7 @@ def reading_engine(url: URL) -> Engine:
     mode = "mode=ro" if Path(f"{path}-wal").exists() else without_log
 
     def connect() -> sqlite3.Connection:
-        connection = sqlite3.connect(f"{path.as_uri()}?{mode}", _BUSY_S, isolation_level=None, uri=True)
+        connection = sqlite3.connect(f"{path.as_uri()}?{mode}", BUSY_S, isolation_level=None, uri=True)
         connection.execute("PRAGMA query_only = ON")
         return connection
 
@@ -58,7 +58,7 @@ def is_writable(path: Path) -> bool:
 
 
 def _prepare(connection: sqlite3.Connection, _record: object) -> None:
-    deadline = time.monotonic() + _BUSY_S
+    deadline = time.monotonic() + BUSY_S
     while True:
         try:
             connection.execute("PRAGMA journal_mode = WAL")
@@ -91,5 +91,5 @@ def announce_bot(path: Path) -> tuple[sqlite3.Connection, bool]:
         is_alone = True
     except sqlite3.OperationalError:
         is_alone = False
-    lock.executescript(f"PRAGMA busy_timeout = {_BUSY_S * 1000}; BEGIN; SELECT 1 FROM sqlite_master")
+    lock.executescript(f"PRAGMA busy_timeout = {BUSY_S * 1000}; BEGIN; SELECT 1 FROM sqlite_master")
     return lock, is_alone

@@ -1,24 +1,16 @@
-"""One HTTP connection to the Bot API, for python-telegram-bot.
+"""One HTTP connection to the Bot API, which tells the API's own answers from a relay's or a proxy's."""
 
-It calls httpx's transport itself: the client above that, with its cookies, redirects and parsing of each
-address, took about a tenth of the bot's CPU time.
-"""
-
-import base64
 import ssl
 import urllib.request
-from contextlib import aclosing
-from functools import lru_cache
 from http import HTTPStatus
 from typing import Any
 
 import httpx
 from telegram.error import BadRequest, NetworkError
-from telegram.request import BaseRequest, RequestData
+from telegram.request import HTTPXRequest
 
 from core.language.text import Text, _
 
-_TIMEOUTS_S = {"connect": 5, "write": 20, "pool": 1}
 _KNOWN_TO_THE_LIBRARY = (400, 401, 403, 408, 409, 429)
 
 
@@ -47,48 +39,14 @@ def system_proxy(url: str) -> str:
     return proxy if not proxy or "://" in proxy else f"http://{proxy}"
 
 
-@lru_cache(maxsize=32)
-def _target(written: str) -> tuple[httpx.URL, dict[str, str]]:
-    url, headers = httpx.URL(written), {"User-Agent": BaseRequest.USER_AGENT}
-    if url.userinfo:
-        headers["Authorization"] = (
-            "Basic " + base64.b64encode(f"{url.username}:{url.password}".encode()).decode()
-        )
-    return url, headers
-
-
-class Request(BaseRequest):
+class Request(HTTPXRequest):
     def __init__(self, proxy: str, tls: ssl.SSLContext) -> None:
-        self._transport = httpx.AsyncHTTPTransport(verify=tls, proxy=proxy or None)
+        options = {"verify": tls, "trust_env": False}  # `proxy` has all that the environment says
+        super().__init__(connection_pool_size=1, write_timeout=20, proxy=proxy or None, httpx_kwargs=options)
 
-    @property
-    def read_timeout(self) -> None:
-        """Each call gives its own."""
-
-    async def initialize(self) -> None:
-        """The first call connects."""
-
-    async def shutdown(self) -> None:
-        await self._transport.aclose()
-
-    async def do_request(
-        self, url: str, method: str, request_data: RequestData | None = None, *args: Any, **timeouts: Any
-    ) -> tuple[int, bytes]:
-        address, headers = _target(url)
-        request = httpx.Request(
-            method,
-            address,
-            headers=headers,
-            data=request_data.json_parameters if request_data else None,
-            files=request_data.multipart_data if request_data else None,
-            extensions={"timeout": _TIMEOUTS_S | {"read": timeouts["read_timeout"]}},
-        )
-        try:
-            async with aclosing(await self._transport.handle_async_request(request)) as response:
-                content = await response.aread()
-        except httpx.HTTPError as error:
-            raise NetworkError(f"{type(error).__name__}: {error}".removesuffix(": ")) from error
-        return _status(response.status_code, content), content
+    async def do_request(self, *args: Any, **options: Any) -> tuple[int, bytes]:
+        status, content = await super().do_request(*args, **options)
+        return _status(status, content), content
 
 
 def _status(status: int, content: bytes) -> int:

@@ -16,6 +16,7 @@ SLOTS = 24
 MAX_CALLS = 256
 SLOW_S = 0.5  # a call that takes longer gives up its slot, so that a stuck chat delays no other
 IDLE_S = 1  # how soon a replica sees what a dead one left
+GATHER_S = 0.005  # calls that end within this time are written off in one transaction
 PRUNE_EVERY_S = 60
 DRAIN_S = 8  # Docker kills after 10
 
@@ -68,6 +69,7 @@ class Sender:
             with suppress(TimeoutError):
                 async with asyncio.timeout(pause_s):
                     await self._wake.wait()
+            await asyncio.sleep(GATHER_S)
 
     async def _exchange(self) -> float | None:
         now = time.monotonic()

@@ -28,6 +28,7 @@ from bot.storage.outbox import Outbox
 from core.language.translation import LANGUAGES
 
 UPDATES_PER_TURN = 10  # then the sender has the database
+SQLITE_WAIT_S = 3  # for another program's lock. All else stands still meanwhile, and a lease must outlast it
 
 log = logging.getLogger(__name__)
 
@@ -36,8 +37,8 @@ class Service:
     def __init__(self, settings: Settings, dialog: Dialog, database: Database) -> None:
         self._settings, self._dialog, self._database = settings, dialog, database
         self._api = Api(settings)
-        # SQLite has one writer, and a queue serves it more fairly than its own lock does.
-        self._workers = Workers(1 if database.is_sqlite else postgres.CONNECTIONS)
+        # SQLite has one writer and answers at once, so its transactions need no thread.
+        self._workers = Workers(0 if database.is_sqlite else postgres.CONNECTIONS)
         self._outbox = Outbox(database, paced=settings.rate_limit == "on")
         self._photos = Photos(self._api, settings, self._workers)
         delivery = Delivery(self._api, dialog, self._outbox, self._workers, self._photos)
@@ -96,7 +97,7 @@ class Service:
                 await self._workers.run(handle_all, updates[start : start + UPDATES_PER_TURN])
                 self._sender.wake()
             if updates:
-                await self._workers.run(self._database.flush)
+                await asyncio.to_thread(self._database.flush)
 
         if not self._settings.webhook_url:
             await poll(self._api, accept)

@@ -11,6 +11,7 @@ from contextlib import closing
 
 import httpx
 
+from bot.channels.telegram.service import SQLITE_WAIT_S
 from tests.support.standin import Refusal
 from tests.support.telegram import SECRET, User, until, webhook_settings
 
@@ -87,7 +88,7 @@ def test_one_polling_bot_on_sqlite(api, start_bot, tmp_path):
     after(api, 1300)
     with closing(sqlite3.connect(tmp_path / "mufta.db", timeout=30)) as database:
         database.execute("BEGIN EXCLUSIVE")  # as near as SQLite comes to a restart
-        time.sleep(1)
+        time.sleep(SQLITE_WAIT_S + 1)  # longer than the bot waits for it
     check_all(users.values())
 
 

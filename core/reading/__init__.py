@@ -1,8 +1,8 @@
 """Reads a message in five stages: frame, lex, match, resolve, bind. The rest of Mufta enters only here."""
 
 from core.reading.bind import intents, sought
-from core.reading.bind.choices import is_yes_no
 from core.reading.bind.intents import MAX_LINE_CHARS, TOO_LONG, Context, Doubt, Reading, not_understood
+from core.reading.bind.selection.choices import is_yes_no
 from core.reading.bind.sought import FitSought, KeySought
 from core.reading.ranges import SLOWEST_MOTOR_RPM, is_shaft
 from core.reading.reader import Reader, designations, figures

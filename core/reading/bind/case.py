@@ -11,10 +11,10 @@ from core.language.phrases import Phrases
 from core.language.translation import Translator
 from core.reading.bind.complaints import Complaint, Complaints
 from core.reading.bind.intents import Context, Reading
-from core.reading.bind.lookups import Things
-from core.reading.bind.qualifiers import Qualifiers
-from core.reading.bind.rows import Mention, Rows
-from core.reading.bind.selection import FormReader
+from core.reading.bind.lookups.qualifiers import Qualifiers
+from core.reading.bind.lookups.rows import Mention, Rows
+from core.reading.bind.lookups.things import Things
+from core.reading.bind.selection.form import FormReader
 from core.reading.lex.codes import Catalogue, CodeOnFile, NearMiss
 from core.reading.message import THINGS, Message, Parser
 from core.reading.resolve.tiles import Tile, Words

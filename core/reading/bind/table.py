@@ -7,7 +7,6 @@ from dataclasses import replace
 from core.contract.rules import Designated, Token
 from core.reading.bind.case import Case
 from core.reading.bind.complaints import Complaint
-from core.reading.bind.drive import stages_in
 from core.reading.bind.facts import question_of_fact
 from core.reading.bind.intents import (
     TOO_LONG,
@@ -21,7 +20,8 @@ from core.reading.bind.intents import (
     WillItHold,
 )
 from core.reading.bind.leftovers import left_over
-from core.reading.bind.replies import is_unsure
+from core.reading.bind.selection.drive import stages_in
+from core.reading.bind.selection.replies import is_unsure
 from core.reading.bind.sought import Designation, FitSought, KeySought, Measured, Sought, Unlisted, Wanted
 from core.reading.bind.tasks import is_a_duty, task_for
 from core.reading.lex.codes import NearMiss

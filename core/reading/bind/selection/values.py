@@ -8,9 +8,9 @@ from core.contract.questions import Form
 from core.contract.rules import Figure, Token
 from core.kit import drive as drive_names
 from core.language.units import SPEED
-from core.reading.bind.choices import Meaning
-from core.reading.bind.drive import Drive
-from core.reading.bind.figures import Said
+from core.reading.bind.selection.choices import Meaning
+from core.reading.bind.selection.drive import Drive
+from core.reading.bind.selection.figures import Said
 from core.reading.match.findings import NO_NAME, Classes, Name, Value
 from core.reading.resolve.tiles import Tile
 

@@ -6,9 +6,9 @@ from itertools import groupby
 
 from core.contract.plugin import JOIN_IN_LINE, Plugin
 from core.contract.rules import Designated, Token
-from core.reading.bind.qualifiers import Qualifiers
-from core.reading.bind.quantities import counts_in, in_own_cell
-from core.reading.bind.sizes import Sizes
+from core.reading.bind.lookups.qualifiers import Qualifiers
+from core.reading.bind.lookups.quantities import counts_in, in_own_cell
+from core.reading.bind.lookups.sizes import Sizes
 from core.reading.bind.sought import FitSought, KeySought, Thing
 from core.reading.lex.codes import CodeOnFile
 from core.reading.match.findings import Aside, Classes, Count, Label, Marking, Value, is_bare

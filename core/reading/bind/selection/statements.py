@@ -10,9 +10,9 @@ from core.contract.plugin import Plugin
 from core.contract.questions import Answers, Heard, Value
 from core.contract.rules import Stated, Token
 from core.language.text import excerpt, titled
-from core.reading.bind.figures import readings_for
 from core.reading.bind.intents import Reading
 from core.reading.bind.leftovers import left_over
+from core.reading.bind.selection.figures import readings_for
 from core.reading.match import findings
 from core.reading.message import THINGS
 from core.reading.resolve.resolver import Resolution

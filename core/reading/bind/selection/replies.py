@@ -8,8 +8,8 @@ from core.language.spelling import plain_words
 from core.language.text import Param, titled
 from core.language.translation import LANGUAGES, Translator
 from core.language.words import expression, word_set
-from core.reading.bind.choices import is_yes_no
 from core.reading.bind.intents import Reading
+from core.reading.bind.selection.choices import is_yes_no
 
 _SKIP, _UNSURE, _SAME = (re.compile(expression(name)) for name in ("skip", "unsure", "same"))
 _OPENERS, _HEDGES = word_set("opener"), word_set("reservation", "negation", "unsure") - {"i", "i?", "the"}

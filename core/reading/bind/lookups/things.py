@@ -10,11 +10,17 @@ from core.contract.rules import Designated, Token
 from core.guard import guarded
 from core.language.spelling import CELL
 from core.language.units import POWER, SPEED
-from core.reading.bind import bores
 from core.reading.bind.leftovers import left_over
-from core.reading.bind.qualifiers import PIECES
-from core.reading.bind.quantities import beside_a_code, counts_in, in_own_cell, is_small_number, pieces_of
-from core.reading.bind.rows import Mention, Rows
+from core.reading.bind.lookups import bores
+from core.reading.bind.lookups.qualifiers import PIECES
+from core.reading.bind.lookups.quantities import (
+    beside_a_code,
+    counts_in,
+    in_own_cell,
+    is_small_number,
+    pieces_of,
+)
+from core.reading.bind.lookups.rows import Mention, Rows
 from core.reading.bind.sought import (
     Designation,
     Measured,

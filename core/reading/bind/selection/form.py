@@ -12,15 +12,15 @@ from core.language.phrases import Phrases
 from core.language.text import _, excerpt, join, titled
 from core.language.translation import Translator
 from core.language.units import LENGTH
-from core.reading.bind import mentions
-from core.reading.bind.choices import Meaning, by_single_words, is_yes_no, named_choices
-from core.reading.bind.drive import Drive
-from core.reading.bind.figures import Placer, Said
 from core.reading.bind.intents import FROM_MOTOR, Context, Doubt, Reading, not_understood
 from core.reading.bind.leftovers import left_over
-from core.reading.bind.replies import WholeReplies, opening_reply
-from core.reading.bind.statements import stated_in, take_heard
-from core.reading.bind.values import Values, is_inside
+from core.reading.bind.selection import mentions
+from core.reading.bind.selection.choices import Meaning, by_single_words, is_yes_no, named_choices
+from core.reading.bind.selection.drive import Drive
+from core.reading.bind.selection.figures import Placer, Said
+from core.reading.bind.selection.replies import WholeReplies, opening_reply
+from core.reading.bind.selection.statements import stated_in, take_heard
+from core.reading.bind.selection.values import Values, is_inside
 from core.reading.match.findings import NO_NAME, Aside, Classes, Count, Counted, Marking, Name
 from core.reading.message import Message, Parser
 from core.reading.ranges import is_credible, is_shaft

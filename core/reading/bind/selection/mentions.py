@@ -11,10 +11,10 @@ from core.language.phrases import Phrases
 from core.language.spelling import STOP
 from core.language.text import excerpt
 from core.language.units import HOUR, HOURS, TEMPERATURE
-from core.reading.bind.choices import Meaning
-from core.reading.bind.drive import Drive, stages_in
-from core.reading.bind.figures import Said
 from core.reading.bind.intents import FROM_MOTOR, Doubt, Reading
+from core.reading.bind.selection.choices import Meaning
+from core.reading.bind.selection.drive import Drive, stages_in
+from core.reading.bind.selection.figures import Said
 from core.reading.lex.codes import CodeOnFile, NearMiss
 from core.reading.match.findings import Count, Motors, Ratio, Shifts
 from core.reading.message import Message, is_loose

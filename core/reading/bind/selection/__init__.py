@@ -1,0 +1,1 @@
+"""Binds a message to the questions of one plugin."""

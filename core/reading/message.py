@@ -84,6 +84,11 @@ class Message:
         """Mentions of a gearbox or a belt, of what no selector takes, and of another trade's parts."""
         return self.words.tiles(_REMARKS)
 
+    @cached_property
+    def cautions(self) -> list[Tile[str]]:
+        """The remarks that are not of the drive, less those that are denied."""
+        return [each for each in self.remarks if "." in each.meanings[0] and not self.words.is_denied(each)]
+
     def says(self, *concepts: str) -> bool:
         """Whether a word or a phrase of one of these concepts stands anywhere in it."""
         return not self.lattice.symbols.isdisjoint(concepts)
@@ -115,21 +120,26 @@ def _words_of(plugin: Plugin) -> list[str]:
     ]
 
 
+def _concepts(plugins: Sequence[Plugin]) -> dict[str, str]:
+    """The common ones, the sections that rules are named for, and each plugin's own."""
+    sections = {*_OWN_SECTIONS, *(rule.name.partition(".")[0] for p in plugins for rule in p.rules)}
+    concepts = {
+        name: words
+        for name, words in vocabulary().items()
+        if "." not in name or name.split(".")[0] in sections
+    }
+    for plugin in plugins:
+        own = vocabulary(plugin.locales).items() if plugin.locales else ()
+        for name, words in (*own, *(concept for rule in plugin.rules for concept in rule.concepts)):
+            concepts[name] = " | ".join(filter(None, [concepts.get(name), words]))
+    return concepts
+
+
 class Parser:
     """Build it once for the installed plugins; `parse` is then a pure function."""
 
     def __init__(self, plugins: Sequence[Plugin], catalogue: Catalogue | None = None) -> None:
-        self._plugins = plugins
-        sections = {*_OWN_SECTIONS, *(rule.name.partition(".")[0] for p in plugins for rule in p.rules)}
-        concepts = {
-            name: words
-            for name, words in vocabulary().items()
-            if "." not in name or name.split(".")[0] in sections
-        }
-        for plugin in plugins:
-            own = vocabulary(plugin.locales).items() if plugin.locales else ()
-            for name, words in (*own, *(concept for rule in plugin.rules for concept in rule.concepts)):
-                concepts[name] = " | ".join(filter(None, [concepts.get(name), words]))
+        self._plugins, concepts = plugins, _concepts(plugins)
         others = [*table("measure").values(), *table("motors").values()]
         others += (words for plugin in plugins for words in _words_of(plugin))
         rules = (*OWN_RULES, *(rule for plugin in plugins for rule in plugin.rules))

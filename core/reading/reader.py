@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
+from pathlib import Path
 
 from core.contract.outcome import Outcome
 from core.contract.plugin import Plugin
@@ -93,13 +94,13 @@ def _is_too_long(text: str) -> bool:
 
 
 @lru_cache(maxsize=32)
-def _parser_of(rules: tuple[Rule, ...], locales: object) -> Parser:
-    return Parser([Plugin("own", _("Help"), rules=rules, locales=locales)])  # type: ignore[arg-type]
+def _parser_of(rules: tuple[Rule, ...], locales: Path | None) -> Parser:
+    return Parser([Plugin("own", _("Help"), rules=rules, locales=locales)])
 
 
 def designations(text: str, rules: tuple[Rule, ...], plugin: Plugin | None = None) -> list[Designated]:
     """What these rules alone find in a text. A plugin's `service` reads a code with it."""
-    items = _parser_of(rules, plugin and plugin.locales).parse(text).items
+    items = _parser_of(rules, plugin.locales if plugin else None).parse(text).items
     return [item.value for item in items if isinstance(item.value, Designated)]
 
 

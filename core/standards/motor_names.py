@@ -72,6 +72,7 @@ _IN_INCHES = re.compile(r"(?<![a-z])hp(?![a-z])|nema|\d\d\dtc?\b")
 _ABOUT_MOTORS = re.compile(f"{expression('motors.context')}|{expression('motors.makers')}")
 _FOREIGN_MAKER = re.compile(expression("motors.makers"))
 _MAKER = re.compile(f"{expression('motors.makers')}|{expression('motors.frame')}")
+_NEARBY_CHARS = 60
 _ANY_HEIGHT = re.compile(r"\d\d")
 
 
@@ -168,25 +169,14 @@ def _frames(line: str) -> Iterator[NamedMotor]:
     ]
     if not frames:
         return
-    has_maker, is_about_motors = _MAKER.search(line), _ABOUT_MOTORS.search(line)
-    is_foreign = _FOREIGN_MAKER.search(line) or (has_maker and has_maker[0].isascii())
+    maker, is_about_motors = _MAKER.search(line), bool(_ABOUT_MOTORS.search(line))
+    is_foreign = _FOREIGN_MAKER.search(line) or (maker and maker[0].isascii())
     for found in frames:
-        frame, series = _Frame.of(found), found["series"] or ""
-        is_model = any(map(str.isdigit, series))
-        is_frame: object
-        # "80m" may be a head, and "80c" a temperature.
-        if frame.letters.startswith(("S", "M", "L")):
-            is_in_a_title = (
-                is_about_motors and line[found.start() - 1 : found.start()] == "/"
-            )  # "4POLE/100L/B5"
-            is_named = has_maker or is_in_a_title or _ABOUT_MOTORS.match(line, found.end() + 1)
-            is_frame = frame.poles or is_named or (is_model and (is_about_motors or len(frame.letters) > 1))
-        else:
-            is_frame = frame.poles and is_about_motors
-        if not (found["word"] or (is_frame and (is_model or has_maker or not found["gap"]))):
+        frame = _Frame.of(found)
+        if not (found["word"] or _is_a_frame(found, frame, bool(maker), is_about_motors)):
             continue
         rows = frame.rows("IEC", any_length=True)
-        if series:
+        if found["series"]:
             yield frame.motor(line[frame.start : frame.end].upper(), rows, "IEC", "shaft")
         elif is_foreign or not frame.rows("АИР"):
             yield frame.motor(f"frame {frame.text}", rows, "IEC", "shaft")
@@ -194,33 +184,44 @@ def _frames(line: str) -> Iterator[NamedMotor]:
             yield frame.motor(frame.text, [*frame.rows("АИР"), *(frame.rows("IEC") or rows)], "IEC", "own")
 
 
+def _is_a_frame(found: re.Match[str], frame: _Frame, has_maker: bool, is_about_motors: bool) -> bool:
+    """With no word for a frame, "80m" may be a head and "80c" a temperature."""
+    line, is_model = found.string, any(map(str.isdigit, found["series"] or ""))
+    if found["gap"] and not (is_model or has_maker):
+        return False
+    if not frame.letters.startswith(("S", "M", "L")):
+        return bool(frame.poles) and is_about_motors
+    is_in_a_title = line.endswith("/", 0, found.start())  # "4POLE/100L/B5"
+    is_named = has_maker or _ABOUT_MOTORS.match(line, found.end() + 1)
+    is_likely = (is_about_motors and (is_model or is_in_a_title)) or (is_model and len(frame.letters) > 1)
+    return bool(frame.poles or is_named or is_likely)
+
+
 def _nema(line: str) -> Iterator[NamedMotor]:
-    is_in_inches = _IN_INCHES.search(line)
+    is_in_inches = bool(_IN_INCHES.search(line))
     for found in _NEMA.finditer(line):
-        word, height, letters = found["word"] or "", found["height"], found["letters"] or ""
-        if not (word or letters or found["after"] or found["face"] or found["special"]):
-            continue
-        is_t_frame = (
-            len(height) == 3
-            and (
-                word or found["after"] or not found["gap"] or (len(line) < 80 and _ABOUT_MOTORS.search(line))
-            )
-            and (letters[:1] == "t" or found["special"])
-        )
-        # "56C" is also a temperature, and "frame 56" an IEC frame.
-        is_small = (
-            len(height) == 2
-            and (is_in_inches or found["face"] or not of_height("IEC", height))
-            and (word or found["after"])
-        )
-        is_faced = (
-            height == "56"
-            and not found["gap"]
-            and (is_in_inches or found["special"] or (len(line) < 80 and _SHAFT_OF.search(line)))
-        )
-        is_known = of_height("NEMA", height) and (is_t_frame or is_small or is_faced)
-        if is_known or word.startswith(("nema", "нема")):
+        is_on_file = of_height("NEMA", found["height"]) and _is_nema(found, is_in_inches)
+        if is_on_file or found[0].startswith(("nema", "нема")):
             frame = _Frame.of(found)
             special = (found["special"] or "").upper()  # its shaft is not the frame's
-            rows = [] if special else frame.rows("NEMA")
-            yield frame.motor(f"NEMA {frame.text}{special}", rows, "NEMA", "own")
+            yield frame.motor(
+                f"NEMA {frame.text}{special}", [] if special else frame.rows("NEMA"), "NEMA", "own"
+            )
+
+
+def _is_nema(found: re.Match[str], is_in_inches: bool) -> bool:
+    """ "182 T" may be tonnes, "56C" a temperature, and "frame 56" an IEC frame."""
+    height, is_called_a_frame = found["height"], found["word"] or found["after"]
+    nearby = found.string[max(found.start() - _NEARBY_CHARS, 0) : found.end() + _NEARBY_CHARS]
+    if len(height) == 3:
+        has_letters = (found["letters"] or "").startswith("t") or found["special"]
+        return bool(has_letters and (is_called_a_frame or not found["gap"] or _ABOUT_MOTORS.search(nearby)))
+    if is_called_a_frame and (is_in_inches or found["face"] or not of_height("IEC", height)):
+        return True
+    return height == "56" and _is_faced_56(found, is_in_inches or bool(_SHAFT_OF.search(nearby)))
+
+
+def _is_faced_56(found: re.Match[str], is_likely: bool) -> bool:
+    return bool(
+        not found["gap"] and (found["special"] or (is_likely and (found["face"] or found["letters"])))
+    )

@@ -103,6 +103,14 @@ class Case:
         words = Words(self.message.lattice, [item for item in things if item not in designations])
         return self.knowledge.complaints.find(words, designations)
 
+    @property
+    def is_a_complaint(self) -> bool:
+        """With a duty it needs a symptom and no request: «сломалась, нужна на 4 кВт» wants a new part."""
+        complaint, message = self.complaint, self.message
+        if complaint is None or not message.has_figure("power", "torque"):
+            return complaint is not None
+        return complaint.has_symptom and not (complaint.tells_a_job or message.says("request", "will_hold"))
+
     @cached_property
     def reply(self) -> Reading:
         """The message as read by the selection in progress."""

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from core.contract.plugin import Plugin
 from core.contract.rules import Token
 from core.language.phrases import Phrases
+from core.reading.bind.selection.choices import allowed_by
 from core.reading.resolve.tiles import Tile, Words
 
 SYMPTOM = "symptom"
 _Meaning = tuple[str, str]  # a question and its choice; a failure of no stated kind has no choice
+_Tiles = list[Tile[_Meaning]]
 
 
 @dataclass(frozen=True)
@@ -17,7 +19,7 @@ class Complaint:
     tool: Plugin
     answers: dict[str, str]
     narrowed: dict[str, list[str]]  # questions still to ask, with the choices that the words leave
-    tiles: list[Tile[_Meaning]]  # the phrases that complain
+    tiles: _Tiles  # the phrases that complain
 
     @property
     def has_symptom(self) -> bool:
@@ -26,7 +28,7 @@ class Complaint:
     @property
     def tells_a_job(self) -> bool:
         """ "The belt runs back" is a backstop's failure, or the want of one."""
-        return all(any(name != SYMPTOM for name, _value in tile.meanings) for tile in self.tiles)
+        return all(len(_questions_of(tile)) > 1 for tile in self.tiles)
 
     @property
     def names_what_failed(self) -> bool:
@@ -56,45 +58,49 @@ class Complaints:
         complaining = [
             tile
             for tile in (*tiles, *self._bare_states(words, tiles, designations))
-            if any(name == SYMPTOM for name, _value in tile.meanings) and not _is_denied(tile, words)
+            if SYMPTOM in _questions_of(tile) and not _is_denied(tile, words)
             # Words that tell a part's job as well as its failure ("runs back") are then a request.
-            if not (is_request and any(name != SYMPTOM for name, _value in tile.meanings))
+            if not (is_request and len(_questions_of(tile)) > 1)
         ]
         if self._tool is None or not complaining:
             return None
-        context = [tile for tile in tiles if all(name != SYMPTOM for name, _value in tile.meanings)]
-        inside = {position for tile in complaining for position in tile.positions}  # «люфт в кардане»
+        left = self._choices_left(words, tiles, complaining)
+        answers = {name: values[0] for name, values in left.items() if len(values) == 1}
+        narrowed = {name: values for name, values in left.items() if len(values) > 1}
+        return Complaint(self._tool, answers, narrowed, complaining)
+
+    def _choices_left(self, words: Words, tiles: _Tiles, complaining: _Tiles) -> dict[str, list[str]]:
+        """A part may be named inside the complaint, «люфт в кардане», but one beside it counts more."""
+        inside = {position for tile in complaining for position in tile.positions}
         parts = [
             found.meaning for found in self._phrases.find(words.keys) if inside.issuperset(found.positions)
         ]
-        named = _named([tile.meanings for tile in (*complaining, *context)])
-        left = _named([tuple(meaning for meaning in parts if meaning[0] != SYMPTOM)]) | named
-        answers = {name: values[0] for name, values in left.items() if len(values) == 1}
-        return Complaint(
-            self._tool, answers, {n: v for n, v in left.items() if n not in answers}, complaining
-        )
+        beside = [tile for tile in tiles if SYMPTOM not in _questions_of(tile)]
+        left = _allowed([[meaning for meaning in parts if meaning[0] != SYMPTOM]])
+        return left | _allowed(tile.meanings for tile in (*complaining, *beside))
 
-    def _bare_states(
-        self, words: Words, tiles: list[Tile[_Meaning]], designations: Sequence[Token]
-    ) -> list[Tile[_Meaning]]:
+    def _bare_states(self, words: Words, tiles: _Tiles, designations: Sequence[Token]) -> _Tiles:
         """Such a word complains in a message that otherwise only names the part: "ROTEX 24 spider worn"."""
         states = [s for s in words.tiles(self._states) if not any(t.start <= s.start < t.end for t in tiles)]
+        if not states or len(words.keys) < 2:
+            return []
         known = {position for tile in (*tiles, *states) for position in tile.positions}
-        known |= {
-            at for at, atom in enumerate(words.atoms) for d in designations if d.start <= atom.start < d.end
-        }
-        others = [at for at in range(len(words.keys)) if at not in known and words.has(at, "word", "digits")]
-        is_bare = all(words.has(at, "filler") and not words.has(at, "request") for at in others)
-        return states if is_bare and len(words.keys) > 1 else []
+        named = {atom for each in designations for atom in words.within(each.start, each.end)}
+        others = (at for at, atom in enumerate(words.atoms) if at not in known and atom not in named)
+        return [] if any(_says_more(words, at) for at in others) else states
 
 
-def _named(phrases: list[tuple[_Meaning, ...]]) -> dict[str, list[str]]:
-    """For each question, the choices that all the phrases allow, or else any of them."""
-    allowed: dict[str, list[set[str]]] = {}
-    for meanings in phrases:
-        for name in dict.fromkeys(name for name, value in meanings if value):
-            allowed.setdefault(name, []).append({value for n, value in meanings if n == name and value})
-    return {name: sorted(set.intersection(*sets) or set.union(*sets)) for name, sets in allowed.items()}
+def _says_more(words: Words, at: int) -> bool:
+    return words.has(at, "word", "digits") and (words.has(at, "request") or not words.has(at, "filler"))
+
+
+def _questions_of(tile: Tile[_Meaning]) -> set[str]:
+    return {name for name, _value in tile.meanings}
+
+
+def _allowed(phrases: Iterable[Iterable[_Meaning]]) -> dict[str, list[str]]:
+    choices = ([(name, value) for name, value in meanings if value] for meanings in phrases)
+    return {name: sorted(values) for name, values in allowed_by(choices).items()}
 
 
 def _is_denied(tile: Tile[_Meaning], words: Words) -> bool:

@@ -1,7 +1,8 @@
 """Finds a question of fact: «какой зазор?», "set screw torque L100", "how hot may I heat the hub?"."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import count
 
 from core.contract.plugin import JOIN_IN_LINE
 from core.contract.rules import Token
@@ -29,9 +30,7 @@ def question_of_fact(case: Case) -> FactQuestion | None:
     tiles = [tile for tile in message.words.tiles(_TOPICS) if not _describes_the_part(case, tile)]
     if not tiles or len(case.parts) > 1 or _has_a_figure(case):
         return None
-    named = dict.fromkeys(tile.meanings[0] for tile in tiles)
-    topics = tuple(topic for topic in named if all(topic not in _TAKES_IN.get(other, ()) for other in named))
-    beside = message.words.tiles(_WORDS)
+    topics, beside = _topics_of(tiles), message.words.tiles(_WORDS)
     is_asked = any("question" in tile.meanings for tile in beside)
     if (
         len(_other_words(case, [*tiles, *beside])) > (_MOST_OTHER_WORDS if is_asked else 0)
@@ -45,6 +44,11 @@ def question_of_fact(case: Case) -> FactQuestion | None:
     wanted = case.things.wanted(case.parts[0])
     own = Wanted(wanted.thing, qualifiers=wanted.qualifiers)
     return FactQuestion(topics, Lookups(Sought((own,), families=tuple(p.name for p in case.families))))
+
+
+def _topics_of(tiles: Sequence[Tile[str]]) -> tuple[str, ...]:
+    named = dict.fromkeys(tile.meanings[0] for tile in tiles)
+    return tuple(topic for topic in named if all(topic not in _TAKES_IN.get(other, ()) for other in named))
 
 
 def _describes_the_part(case: Case, tile: Tile[str]) -> bool:
@@ -67,8 +71,7 @@ def _other_words(case: Case, tiles: Sequence[Tile[str]]) -> list[Token]:
     """Those that are neither of the question nor of the part's name."""
     words = case.message.words
     qualifiers = words.tiles(*case.knowledge.qualifiers.values()) if case.parts else []
-    known = {at for tile in (*tiles, *qualifiers) for at in tile.positions}
-    known |= {at for name in case.naming for at in name.positions}
+    known = _positions([*tiles, *qualifiers, *case.naming])
     neutral = ("small", "shaft", *_PIECES)
     return [
         atom
@@ -89,22 +92,29 @@ def _is_a_complaint(case: Case, tiles: Sequence[Tile[str]], is_asked: bool) -> b
 def _asks_for_a_part(case: Case, tiles: Sequence[Tile[str]], is_asked: bool) -> bool:
     """As in "which coupling takes misalignment?", "CSK25 keyway", or a tool's name that is a topic too."""
     words = case.message.words
-    of_topics = {at for tile in tiles for at in tile.positions}
     if is_asked:
-        names = {at for name in case.naming for at in name.positions} - of_topics
-        for at in (at + 1 for at in range(len(words.keys)) if words.has(at, "which")):
-            end = at
-            while end not in of_topics and (end in names or words.has(end, *_PIECES)):
-                end += 1
-            if end > at and end not in of_topics:
-                return True
-        return False
+        return _asks_which_part(case, tiles)
     if case.parts:
         qualifiers = words.tiles(*case.knowledge.qualifiers.values())
         return any(tile.positions == other.positions for tile in tiles for other in qualifiers)
     has_purpose = any(words.has(tile.positions[0] - 1, "purpose") for tile in tiles)
     is_a_name = any(set(tile.positions) <= set(name.positions) for tile in tiles for name in case.naming)
     return has_purpose or is_a_name or (case.message.says("request") and bool(case.families))
+
+
+def _asks_which_part(case: Case, topics: Sequence[Tile[str]]) -> bool:
+    """After "which" a part is named, and not as the start of a topic such as "coupling gap"."""
+    words, of_topics = case.message.words, _positions(topics)
+    pieces = {at for at in range(len(words.keys)) if words.has(at, *_PIECES)}
+    of_parts = (_positions(case.naming) | pieces) - of_topics
+    for start in (at for at in of_parts if words.has(at - 1, "which")):
+        if next(at for at in count(start) if at not in of_parts) not in of_topics:
+            return True
+    return False
+
+
+def _positions(tiles: Iterable[Tile[object]]) -> set[int]:
+    return {at for tile in tiles for at in tile.positions}
 
 
 def _is_for_the_selection(case: Case, topics: Sequence[str], is_asked: bool) -> bool:
@@ -120,7 +130,6 @@ def _is_for_the_selection(case: Case, topics: Sequence[str], is_asked: bool) -> 
 def _jobs_named(case: Case, topics: Sequence[Tile[str]]) -> tuple[str, ...]:
     """«Муфта» alone names no job: in Russian a freewheel is one too. Nor does a topic's own word."""
     words = case.message.words
-    names = {at for name in case.naming for at in name.positions}
-    if any(not words.has(at, "coupling") for at in names - {at for tile in topics for at in tile.positions}):
+    if any(not words.has(at, "coupling") for at in _positions(case.naming) - _positions(topics)):
         return tuple(dict.fromkeys(plugin.job.value for plugin in case.families if plugin.job))
     return (JOIN_IN_LINE.value,) if case.message.says("spider", "hub") else ()

@@ -77,12 +77,25 @@ def _said_to_follow(rest: Case, last: Plugin) -> Intent | None:
     if _SIZE.fullmatch(message.text):
         return OtherPart(size=message.text)
     if rest.parts and message.says("digits") and not message.has_load:
-        _row, alone = table.bound(rest)
-        if not isinstance(alone, Lookups) or alone.sought.tool or last.kind != "selector":
-            return None
-        return None if any(wanted.pieces for wanted in alone.sought.things) else OtherPart(alone.sought)
+        return _other_part(rest) if last.kind == "selector" else None
     if message.has_load and not rest.parts and (rest.families or message.says("request")):
         return None  # «а ещё нужна муфта на 4 кВт» is another machine
+    return _new_value(rest, last)
+
+
+def _other_part(rest: Case) -> Intent | None:
+    """With a quantity or a complaint, a code is a lookup of its own."""
+    _row, alone = table.bound(rest)
+    if (
+        not isinstance(alone, Lookups)
+        or alone.sought.tool
+        or any(each.pieces for each in alone.sought.things)
+    ):
+        return None
+    return OtherPart(alone.sought)
+
+
+def _new_value(rest: Case, last: Plugin) -> Intent | None:
     reading = _as_change(rest, last)
     is_own = all(doubt.options for doubt in reading.doubts) and (not rest.families or last in rest.families)
     if is_own and (reading.is_understood or reading.refusals):

@@ -1,13 +1,13 @@
 """The ordered table of intents. The first row that has one for the message decides."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from core.contract.rules import Designated, Token
+from core.contract.questions import Value as Answer
 from core.reading.bind.case import Case
 from core.reading.bind.complaints import Complaint
 from core.reading.bind.facts import question_of_fact
+from core.reading.bind.holding import duty_for_a_part
 from core.reading.bind.intents import (
     TOO_LONG,
     Intent,
@@ -22,15 +22,12 @@ from core.reading.bind.intents import (
 from core.reading.bind.leftovers import left_over
 from core.reading.bind.selection.drive import stages_in
 from core.reading.bind.selection.replies import is_unsure
-from core.reading.bind.sought import Designation, FitSought, KeySought, Measured, Sought, Unlisted, Wanted
+from core.reading.bind.sought import FitSought, KeySought, Measured, Sought, Wanted
 from core.reading.bind.tasks import is_a_duty, task_for
+from core.reading.bind.unlisted import another_trade, not_on_file
 from core.reading.lex.codes import NearMiss
-from core.reading.match.adapters import decode
-from core.reading.match.findings import Aside, Marking, Ratio, Value
+from core.reading.match.findings import Ratio, Value, of_kind
 from core.standards.motor_names import NamedMotor
-
-_SHORTEST_MARKING = 4  # "M4" and "B5" are details of something else
-_LIKE_A_CODE = re.compile(r"(?<![^\W\d])[^\W\d]{1,8}[ -]?\d\d[\w./-]*(?: [a-z]{1,4}\b)?")
 
 
 def _too_much_for_a_task(case: Case) -> Intent | None:
@@ -73,41 +70,6 @@ def _code_as_an_answer(case: Case) -> Intent | None:
     return Reply(case.reply) if any(is_meant) else None
 
 
-def _duty_for_a_part(case: Case) -> Intent | None:
-    """«L100 выдержит 11 кВт?» checks that part. If nobody checks it, the duty selects its successor."""
-    message, has_motor = case.message, any(mention.is_a(NamedMotor) for mention in case.mentions)
-    is_asked = message.says("holds") and (message.has_load or has_motor)
-    are_rivals = is_asked and len({getattr(mention.thing, "plugin", "") for mention in case.parts}) == 1
-    is_list = len(case.mentions) > (len(case.parts) if are_rivals else 1) + has_motor
-    if not case.parts or is_list or (len(message.frame.rows) > 1 and len(case.mentions) > 1):
-        return None
-    part = case.parts[0].thing
-    if case.context.plugin and _is_a_bare_name(part) and not message.has_load and _narrows(case.reply):
-        return Reply(case.reply)
-    # A torque beside a size may be that size's own rating.
-    is_for_a_name = _is_a_bare_name(part) and (message.has_load or _opens_a_selection(part, has_motor))
-    if not (is_asked or message.has_figure("power") or is_for_a_name):
-        return None
-    if not isinstance(part, Token) or isinstance(part.value, NearMiss) or _is_a_complaint(case):
-        return None
-    offers = part.value.card().offers if isinstance(part.value, Designated) else ()
-    selectors = case.knowledge.selectors
-    offered = [plugin for offer in offers for plugin in selectors if plugin.name == offer.selector]
-    owners = offered[:1] or [plugin for plugin in selectors if plugin.name == part.plugin]
-    return task_for(case, owners or case.families or selectors[:1])
-
-
-def _narrows(reply: Reading) -> bool:
-    """The open selection takes the name as an answer: «шинная муфта», to the selector of all couplings."""
-    return bool(reply.answers) and not reply.doubts
-
-
-def _opens_a_selection(name: object, has_motor: bool) -> bool:
-    """A range's name does beside a motor, and a type's name alone, as it has no sizes to list."""
-    card = name.value.card() if isinstance(name, Token) and isinstance(name.value, Designated) else None
-    return bool(card and card.is_list and card.offers and (has_motor or not card.related))
-
-
 def _figures_for_a_tool(case: Case) -> Intent | None:
     """Beside a tool's name and its own figures, a code is one of its inputs."""
     tools = [plugin for plugin in case.families if plugin.kind == "tool"]
@@ -117,66 +79,24 @@ def _figures_for_a_tool(case: Case) -> Intent | None:
     return task if any(is_a_duty(reading) for _plugin, reading in task.readings) else None
 
 
-def _another_trade(case: Case) -> Intent | None:
-    """A pipe coupling or a car's cross is called that. With a duty, the selector says it before any code."""
-    message = case.message
-    trades = [remark for remark in message.remarks if remark.meanings[0].startswith("trade.")]
-    is_one_row = len(message.frame.rows) == 1
-    if (
-        not (trades and is_one_row)
-        or message.has_load
-        or case.parts
-        or (case.context.plugin and case.reply.answers)
-    ):
-        return None
-    if any(
-        reading.answers and plugin.job and case.names_outright and not reading.doubts
-        for plugin, reading in case.readings(case.families)
-    ):
-        return None  # "backstop, through a fluid coupling" answers that selector's own question
-    return _unlisted(case, trades[0].typed, trades[0].meanings[0].removeprefix("trade."))
-
-
-def _unlisted(case: Case, marking: str, trade: str = "") -> Lookups:
-    row = case.things.unknown_row(case.message.items)
-    wanted = Wanted(Unlisted(marking, trade, row.typed), row.pieces, label=row.label)
-    return Lookups(Sought((wanted,), families=tuple(plugin.name for plugin in case.families)))
-
-
-def _is_a_complaint(case: Case) -> bool:
-    """With a duty it needs a symptom and no request: «сломалась, нужна на 4 кВт» wants a new part."""
-    complaint = case.complaint
-    if complaint is None or not case.message.has_figure("power", "torque"):
-        return complaint is not None
-    return complaint.has_symptom and not (complaint.tells_a_job or case.message.says("request", "will_hold"))
-
-
 def _complaint(case: Case) -> Intent | None:
     """In a selection a stray "hot" must not end it: only a complaint that says what failed does."""
-    sized = [part for part in case.parts if not _is_a_bare_name(part.thing)]
-    if sized or not _is_a_complaint(case) or (complaint := case.complaint) is None:
+    complaint = case.complaint if all(part.is_bare_name for part in case.parts) else None
+    if complaint is None or not case.is_a_complaint:
         return None
     if case.context.plugin and (case.reply.is_understood or not complaint.names_what_failed):
         return None
-    duties = (
-        reading.answers for _plugin, reading in task_for(case, case.families).readings if is_a_duty(reading)
-    )
-    duty = next(duties, {}) if case.message.has_load else {}
+    duty = _duty_beside(case)
     if duty and not complaint.has_symptom:
         return None
-    figures = left_over((item for item in case.message.items if isinstance(item.value, Value)), bool)
-    reading = Reading(
-        dict(complaint.answers), dict(complaint.narrowed), unused=[] if duty else figures, duty=duty
-    )
+    unused = [] if duty else left_over((item for item, _value in of_kind(case.message.items, Value)), bool)
+    reading = Reading(dict(complaint.answers), dict(complaint.narrowed), unused=unused, duty=duty)
     return Task([(complaint.tool, reading)])
 
 
-def _is_a_bare_name(thing: object) -> bool:
-    return (
-        isinstance(thing, Token)
-        and isinstance(thing.value, Designated)
-        and not any(map(str.isdecimal, thing.typed))
-    )
+def _duty_beside(case: Case) -> dict[str, Answer]:
+    readings = task_for(case, case.families).readings if case.message.has_load else ()
+    return next((reading.answers for _plugin, reading in readings if is_a_duty(reading)), {})
 
 
 def _lookups(case: Case) -> Intent | None:
@@ -193,7 +113,7 @@ def _lookups(case: Case) -> Intent | None:
         )
         if reply.motor or (is_loose and is_answer):
             return None
-    complaint = case.complaint if _is_a_complaint(case) and not case.context.plugin else None
+    complaint = case.complaint if case.is_a_complaint and not case.context.plugin else None
     return Lookups(_sought(case, complaint), case.things.guessed)
 
 
@@ -225,11 +145,14 @@ def _is_a_lookup(case: Case) -> bool:
         return True
     if any(mention.is_a(NamedMotor) for mention in mentions):
         return not (case.families or _says_what_is_driven(case) or (case.context.is_duty and has_load))
-    if not mentions or has_load or _is_key_a_family(case):
-        return False
-    # Beside a family's name, «вал 28 h6» and «вал 28, шпонка 8» describe the shaft to select for.
-    details = (FitSought, KeySought, *([Measured] if any(p.kind == "tool" for p in case.families) else []))
-    return not (case.families and all(mention.is_a(*details) and not mention.is_firm for mention in mentions))
+    return bool(mentions) and not (has_load or _is_key_a_family(case) or _only_describe_the_shaft(case))
+
+
+def _only_describe_the_shaft(case: Case) -> bool:
+    """Beside a family's name, «вал 28 h6» and «вал 28, шпонка 8» describe the shaft to select for."""
+    is_for_a_tool = any(plugin.kind == "tool" for plugin in case.families)
+    details = (FitSought, KeySought, Measured) if is_for_a_tool else (FitSought, KeySought)
+    return bool(case.families) and all(each.is_a(*details) and not each.is_firm for each in case.mentions)
 
 
 def _is_key_a_family(case: Case) -> bool:
@@ -241,11 +164,7 @@ def _is_key_a_family(case: Case) -> bool:
 def _says_what_is_driven(case: Case) -> bool:
     """Whether there is more beside a motor than its own nameplate."""
     message = case.message
-    if (
-        message.has_figure("hours")
-        or stages_in(message)
-        or any(isinstance(i.value, Ratio) for i in message.items)
-    ):
+    if message.has_figure("hours") or stages_in(message) or of_kind(message.items, Ratio):
         return True
     return any(
         name != "driver" and plugin.form[name].choices and plugin.form[name].required
@@ -267,46 +186,6 @@ def _another_task(case: Case) -> Intent | None:
     return task if case.names_outright or not is_talk else None
 
 
-def _not_on_file(case: Case) -> Intent | None:
-    """A marking with no duty beside it is no selection: it gets the closest codes, or its ways on."""
-    message, in_dialog = case.message, case.context.plugin is not None
-    if message.has_load or (in_dialog and (case.reply.is_understood or case.reply.narrowed)):
-        return None
-    text = message.lattice.text
-    if (
-        text.isalpha()
-        and 2 < len(text) < 12
-        and (series := decode([*case.knowledge.plugins.values()], text, True))
-    ):
-        return Lookups(Sought((Wanted(Designation(text, series[0])),)))  # a series with no size: "NFR"
-    markings = [
-        i.typed
-        for i in message.items
-        if isinstance(i.value, Marking) and len(i.typed) >= _SHORTEST_MARKING - i.typed.isdecimal()
-    ]
-    if not message.says("digits") or (not in_dialog and _has_sure_figure(case)):
-        return None
-    telling = " ".join(
-        item.typed
-        for item in message.items
-        if not (item.has("small", "stop") or isinstance(item.value, Aside))
-    )
-    guesses = list(dict.fromkeys([text, telling, *markings, *_LIKE_A_CODE.findall(telling.lower())]))[:6]
-    near = next(filter(case.knowledge.catalogue.closest, guesses), None)
-    is_of_a_part = case.families or message.says("spider", "hub", "coupling") or len(message.items) <= 3
-    if near or (markings and is_of_a_part and not in_dialog):
-        return _unlisted(case, near or markings[0])
-    return None
-
-
-def _has_sure_figure(case: Case) -> bool:
-    return any(
-        isinstance(value, float) and name not in reading.guessed.values()
-        for _plugin, reading in case.readings(case.families or case.knowledge.selectors[:1])
-        for name, value in reading.answers.items()
-    )
-
-
 def _reply(case: Case) -> Intent | None:
     return Reply(case.reply) if case.context.plugin else None
 
@@ -324,13 +203,13 @@ TABLE: Sequence[tuple[str, Callable[[Case], Intent | None]]] = (
     ("does not know", _does_not_know),
     ("question of fact", question_of_fact),
     ("code as an answer", _code_as_an_answer),
-    ("duty for a part", _duty_for_a_part),
+    ("duty for a part", duty_for_a_part),
     ("figures for a tool", _figures_for_a_tool),
-    ("another trade", _another_trade),
+    ("another trade", another_trade),
     ("complaint", _complaint),
     ("lookups", _lookups),
     ("another task", _another_task),
-    ("not on file", _not_on_file),
+    ("not on file", not_on_file),
     ("reply", _reply),
     ("task", _task),
 )

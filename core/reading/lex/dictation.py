@@ -193,19 +193,17 @@ def _joined(lower: str, left: tuple[int, int, str], right: tuple[int, int, str])
     between, unit = lower[left[1] : right[0]], unit_at(lower, right[1])[0]
     if not (left[2] + right[2]).isdecimal():
         return None
+    digits = len(left[2]), len(right[2])
     if unit is None:  # "one eighty two"
-        is_english = (
-            between == " "
-            and lower[left[0] : right[1]].replace(" ", "").isalpha()
-            and lower[left[0]].isascii()
-        )
-        return left[2] + right[2] if is_english and len(left[2]) == 1 and len(right[2]) == 2 else None
-    if between in (" ", "-") and unit.whole and len(left[2]) <= 2 and len(right[2]) == 2:
-        return left[2] + right[2]
-    if between == " " and unit.whole and left[2] in "123" and len(right[2]) == 3:  # «две восемьсот»
-        return left[2] + right[2]
-    is_decimal = _ROLES.get(between.strip()) == "and" and not between.isascii() and len(right[2]) == 1
-    return f"{left[2]}.{right[2]}" if is_decimal and unit is not MILLIMETRE else None
+        spoken = lower[left[0] : right[1]].replace(" ", "")
+        is_one = between == " " and digits == (1, 2) and spoken.isalpha() and spoken[0].isascii()
+    else:
+        is_thousands = between == " " and left[2] in "123" and digits[1] == 3  # «две восемьсот»
+        is_one = unit.whole and (is_thousands or (between in (" ", "-") and digits in ((1, 2), (2, 2))))
+    is_decimal = _ROLES.get(between.strip()) == "and" and not between.isascii() and digits[1] == 1
+    if is_decimal and unit not in (None, MILLIMETRE):
+        return f"{left[2]}.{right[2]}"
+    return left[2] + right[2] if is_one else None
 
 
 def in_digits(text: str) -> str:

@@ -1,6 +1,7 @@
 """Rules that give a figure its sign or unit from the words at it, or say why it is no value."""
 
 from dataclasses import replace
+from typing import Any
 
 from core.contract.rules import Figure, Guess, Match, Rule, unlikeness
 from core.language.text import _, excerpt
@@ -20,8 +21,8 @@ from core.language.units import (
 )
 
 
-def _as_typed(match: Match, **changes: object) -> Figure:
-    return replace(match.figures()[0], typed=match.typed, **changes)  # type: ignore[arg-type]
+def _as_typed(match: Match, **changes: Any) -> Figure:
+    return replace(match.figures()[0], typed=match.typed, **changes)
 
 
 def _signed(match: Match) -> Figure | None:

@@ -1,10 +1,13 @@
 """What the reader's own rules find."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from core.contract.questions import Question
 from core.contract.rules import Figure, Token
 
+FindingT = TypeVar("FindingT")
 SHAFTS = ("shaft", "motor_shaft", "bore")  # the measures that give a part its bore
 
 
@@ -44,6 +47,17 @@ class Value:
     @property
     def lengths_mm(self) -> tuple[float, ...]:
         return tuple(figure.length_mm for figure in self.figures)
+
+
+def of_kind(items: Iterable[Token], kind: type[FindingT]) -> list[tuple[Token, FindingT]]:
+    """The findings of one kind, each with its value."""
+    return [(item, item.value) for item in items if isinstance(item.value, kind)]
+
+
+def lengths_in(item: Token) -> Value | None:
+    """Its value, if every figure of that may be a length."""
+    value = item.value
+    return value if isinstance(value, Value) and all(each.suits_length for each in value.figures) else None
 
 
 def is_bare(item: Token) -> bool:

@@ -7,11 +7,11 @@ from core.contract.rules import Figure, Guess, Match, Rule, unlikeness, with_sha
 from core.language.units import FOREIGN, INCH, LENGTH, MILLIMETRE, TEMPERATURE
 from core.reading.lex.figures import DUTY
 from core.reading.lex.lattice import GUESS, SLIGHT
-from core.reading.match.findings import SHAFTS, Name, Value, Weighed
+from core.reading.match.findings import SHAFTS, Name, Value, Weighed, of_kind
 from core.reading.ranges import is_unheard_of, is_usual
 
 MOST_UNLIKE_SHAFTS = 1.8  # two coupled shafts differ less; "28x60" is one shaft and its length
-_THICKEST_SHAFT_IN = 5
+_THICKEST_SHAFT_MM, _THICKEST_SHAFT_IN = 500, 5
 _WIDEST_KEY_MM = 16  # that is named after its figure: "28 mm keyway" is a shaft that has one
 
 
@@ -51,28 +51,39 @@ def _pair(match: Match) -> object:
 
 def _named(match: Match) -> object:
     """A name takes the figures that suit it. An unusual value may as well be no value of that name."""
-    [name] = (token.value for token in match.all("name") if isinstance(token.value, Name))
-    sets = [token.value for token in match.all("dimensions") if isinstance(token.value, Value)]
+    [(_token, name)] = of_kind(match.all("name"), Name)
+    sets = [value for _token, value in of_kind(match.all("dimensions"), Value)]
     figures = sets[0].figures if sets else _with_unit(match, name)
     questions = tuple(q for q in name.questions if all(figure.suits(q.kind) for figure in figures))
     measure = name.measure if all(figure.suits(LENGTH) and figure.value > 0 for figure in figures) else ""
     if not (questions or measure) or not _may_name(match, name, figures):
         return None
-    is_odd = questions and not any(all(is_usual(q, figure) for figure in figures) for q in questions)
-    is_odd = (is_odd and not sets) or (measure in SHAFTS and figures[0].length_mm > 500)
-    is_converted = any(
-        figure.unit not in (own.unit, MILLIMETRE)
-        for figure, own in zip(figures, match.figures(), strict=False)
-    )
-    doubt = GUESS * (is_converted or match.has("owner")) + 2 * GUESS * bool(is_odd)
-    # An unknown owner makes it a guess, unless the name says whose it is: «насос, вал насоса 28».
-    is_guess = is_converted or (match.has("owner") and " " not in match.all("name")[0].typed)
+    return _weighed(match, Value(tuple(figures), Name(questions, measure, name.is_of_one), is_set=bool(sets)))
+
+
+def _weighed(match: Match, value: Value) -> Weighed:
+    typed = zip(value.figures, match.figures(), strict=False)
+    has_lent_unit = any(figure.unit not in (own.unit, MILLIMETRE) for figure, own in typed)
+    doubt = GUESS * (has_lent_unit or match.has("owner")) + 2 * GUESS * _is_unusual(value)
     # Between two names, a figure goes with the one before it.
-    doubt += SLIGHT * (match.labelled[0][0] != "name")
-    doubt += 2 * SLIGHT * (measure in ("key", "other") and not questions)  # but for "key for a 12 mm shaft"
-    return Weighed(
-        Value(tuple(figures), Name(questions, measure, name.is_of_one), is_set=bool(sets)), doubt, is_guess
+    doubt += SLIGHT * _is_named_after(match)
+    # In "key for a 12 mm shaft" the figure is the shaft's.
+    doubt += 2 * SLIGHT * (value.name.measure in ("key", "other") and not value.name.questions)
+    # An unknown owner makes it a guess, unless the name says whose it is: «насос, вал насоса 28».
+    return Weighed(value, doubt, has_lent_unit or (match.has("owner") and " " not in match.text("name")))
+
+
+def _is_unusual(value: Value) -> bool:
+    if value.name.measure in SHAFTS and value.lengths_mm[0] > _THICKEST_SHAFT_MM:
+        return True
+    questions = () if value.is_set else value.name.questions
+    return bool(questions) and not any(
+        all(is_usual(q, figure) for figure in value.figures) for q in questions
     )
+
+
+def _is_named_after(match: Match) -> bool:
+    return match.labelled[0][0] != "name"
 
 
 def _with_unit(match: Match, name: Name) -> Sequence[Figure]:
@@ -89,26 +100,30 @@ def _with_unit(match: Match, name: Name) -> Sequence[Figure]:
 
 
 def _may_name(match: Match, name: Name, figures: Sequence[Figure]) -> bool:
-    is_after = match.labelled[0][0] != "name"
-    is_letter = len(match.text("name")) == 1
     if any(figure.unit is FOREIGN for figure in figures):
         return False
     if len(match.figures()) == 2:
-        most_unlike = (
-            float("inf") if match.has("and") and name.measure in SHAFTS else MOST_UNLIKE_SHAFTS + 0.5
-        )
-        return name.measure in SHAFTS and unlikeness(*figures) <= most_unlike
+        return _are_two_shafts(match, name, figures)
     if match.has("owner"):
-        return name.measure == "shaft" and not match.all("owner")[0].has("name", "negation", "small", "times")
-    if is_letter:  # "182 T" is no torque and "P-204" no power, though "t-20" is a temperature
-        is_signed = any(question.kind is TEMPERATURE for question in name.questions)
-        return not is_after and (is_signed or not figures[0].is_dashed) and not match.has("filler")
+        return name.measure == "shaft" and match.concepts("owner").isdisjoint({"negation", "small", "times"})
+    if len(match.text("name")) == 1:
+        return _may_be_its_letter(match, name, figures[0])
     if name.measure == "key":  # «28 со шпонкой 8» and "key for 28" give no width
-        is_wide = is_after and min(figure.length_mm for figure in figures) > _WIDEST_KEY_MM
-        return not is_wide and not any(token.has("purpose") for token in match.all("filler"))
-    if is_after and figures[0].unit is None and not figures[0].refusal and name.questions:
-        return any(is_usual(question, figures[0]) for question in name.questions)
-    return True
+        is_wide = _is_named_after(match) and min(figure.length_mm for figure in figures) > _WIDEST_KEY_MM
+        return not is_wide and "purpose" not in match.concepts("filler")
+    is_bare_and_first = _is_named_after(match) and not (figures[0].unit or figures[0].refusal)
+    return not (is_bare_and_first and name.questions) or any(is_usual(q, figures[0]) for q in name.questions)
+
+
+def _are_two_shafts(match: Match, name: Name, figures: Sequence[Figure]) -> bool:
+    """With no "and" between them, they must be near in size."""
+    return name.measure in SHAFTS and (match.has("and") or unlikeness(*figures) <= MOST_UNLIKE_SHAFTS + 0.5)
+
+
+def _may_be_its_letter(match: Match, name: Name, figure: Figure) -> bool:
+    """ "182 T" is no torque and "P-204" no power, though "t-20" is a temperature."""
+    is_signed = any(question.kind is TEMPERATURE for question in name.questions)
+    return not (_is_named_after(match) or match.has("filler")) and (is_signed or not figure.is_dashed)
 
 
 def _alone(match: Match) -> object:

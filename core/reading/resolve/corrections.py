@@ -112,20 +112,29 @@ def _correction(items: Sequence[Token], at: int, is_weak: bool) -> Correction | 
         return None
     if new - 1 > at and items[new - 1].has("denial"):  # «то есть не 7,5, а 11»: the denial does the work
         return Correction(((items[at].start, items[at].end, ""),))
-    old = _nearest_thing(items, at, -1, other_words=0 if is_weak else 1)
-    if not is_weak and not items[new].has("bare"):  # with a unit it finds its like further back
-        earlier = (i for i in reversed(range(max(at - _REACH, 0), at)) if not items[i].has("bare"))
-        old = next((i for i in earlier if _is_alike(items[i], items[new])), old)
-    if old is None or not _is_alike(items[old], items[new]):
+    old = _corrected_thing(items, at, items[new], is_weak)
+    if old is None or _names_its_own_place(items[max(old - 4, 0) : at], items[at + 1 : new]):
         return None
-    said_before = {item.typed.lower() for item in items[max(old - 4, 0) : at]}
-    names = (item for item in items[at + 1 : new] if not item.has("small", "stop", *_MARKERS))
-    if any(name.typed.lower() not in said_before for name in names):
-        return None  # «вал 28, ой, вал насоса 30» names its own place
     is_pair = _opens_a_pair(items, old - 2) and _opens_a_pair(items, new)  # "38 and 40, sorry, 38 and 35"
     places = [(old - 2, new), (old, new + 2)] if is_pair else [(old, new)]
     edits = [(items[was].start, items[was].end, _in_place_of(items[was], items[now])) for was, now in places]
     return Correction((*edits, (items[at].start, items[places[-1][1]].end, "")))
+
+
+def _corrected_thing(items: Sequence[Token], at: int, new: Token, is_weak: bool) -> int | None:
+    """The thing before the marker, if it is of the same kind. One with a unit finds its like further back."""
+    earlier = [] if is_weak or new.has("bare") else range(max(at - _REACH, 0), at)[::-1]
+    candidates = [i for i in earlier if not items[i].has("bare")]
+    nearest = _nearest_thing(items, at, -1, other_words=0 if is_weak else 1)
+    return next((i for i in (*candidates, nearest) if i is not None and _is_alike(items[i], new)), None)
+
+
+def _names_its_own_place(before: Sequence[Token], between: Sequence[Token]) -> bool:
+    """As «вал 28, ой, вал насоса 30» does, by a word that was not said before."""
+    said = {item.typed.lower() for item in before}
+    return any(
+        not item.has("small", "stop", *_MARKERS) and item.typed.lower() not in said for item in between
+    )
 
 
 def _opens_a_pair(items: Sequence[Token], at: int) -> bool:
@@ -144,7 +153,12 @@ def _denial(items: Sequence[Token], at: int) -> Correction | None:
     is_opposed = meant and (marker.has("instead") or any(item.has("but") for item in items[denied:meant]))
     if meant and is_opposed and _is_alike(old, items[meant]):
         return _replacement(items[:at], marker, old, items[meant])
-    removal = (marker.start, old.end, "")
+    return _removal(items, at, denied)
+
+
+def _removal(items: Sequence[Token], at: int, denied: int) -> Correction | None:
+    """In "1500, not 3000 rpm" the figure that is kept takes the unit of the one that goes."""
+    old, removal = items[denied], (items[at].start, items[denied].end, "")
     kept = _nearest_thing(items, at, -1)
     if kept is not None and _is_alike(items[kept], old) and _may_share_unit(items, kept, old):
         new = items[kept]

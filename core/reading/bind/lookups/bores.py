@@ -5,20 +5,15 @@ from typing import Literal
 
 from core.contract.rules import Token, unlikeness
 from core.language.units import INCH
-from core.reading.match.findings import SHAFTS, Value
+from core.reading.match.findings import SHAFTS, Value, lengths_in
 from core.reading.match.value_rules import MOST_UNLIKE_SHAFTS
 
 _BARE_BORES_MM = (6, 100)  # a smaller bare figure beside a code is a quantity
 _WIDEST_INCH_KEYWAY_MM = 8
 
 
-def _lengths(item: Token) -> Value | None:
-    value = item.value
-    return value if isinstance(value, Value) and all(each.suits_length for each in value.figures) else None
-
-
 def bores_mm(item: Token, code: Token, text: str) -> tuple[float, ...]:
-    value = _lengths(item)
+    value = lengths_in(item)
     if value is None or value.name.measure not in ("", *SHAFTS) or len(value.figures) > 2:
         return ()
     lengths_mm = value.lengths_mm
@@ -38,7 +33,7 @@ def bores_mm(item: Token, code: Token, text: str) -> tuple[float, ...]:
 
 def repeats(item: Token, own_mm: Sequence[float]) -> bool:
     """A dealer's title repeats the part's own dimensions."""
-    value = _lengths(item)
+    value = lengths_in(item)
     if value is None or value.is_bare:
         return False
     if value.is_set and len(value.figures) == len(own_mm):

@@ -6,12 +6,13 @@ from itertools import groupby
 
 from core.contract.plugin import JOIN_IN_LINE, Plugin
 from core.contract.rules import Designated, Token
+from core.reading.bind.lookups.clause import Clause
 from core.reading.bind.lookups.qualifiers import Qualifiers
 from core.reading.bind.lookups.quantities import counts_in, in_own_cell
-from core.reading.bind.lookups.sizes import Sizes
+from core.reading.bind.lookups.sizes import sizes_in
 from core.reading.bind.sought import FitSought, KeySought, Thing
 from core.reading.lex.codes import CodeOnFile
-from core.reading.match.findings import Aside, Classes, Count, Label, Marking, Value, is_bare
+from core.reading.match.findings import Aside, Classes, Count, Label, Marking, Value, is_bare, of_kind
 from core.reading.message import THINGS, Message, is_loose
 from core.reading.resolve.tiles import Tile, is_covered
 from core.standards.motor_names import NamedMotor
@@ -33,6 +34,12 @@ class Mention:
     def around(self) -> list[Token]:
         return [*self.before, *self.after]
 
+    @property
+    def is_bare_name(self) -> bool:
+        """A designation with no size: "ROTEX", "gear coupling"."""
+        typed = self.thing.typed if isinstance(self.thing, Token) else ""
+        return self.is_a(Designated) and not any(map(str.isdecimal, typed))
+
     def is_a(self, *kinds: type) -> bool:
         return isinstance(self.thing.value if isinstance(self.thing, Token) else self.thing, kinds)
 
@@ -50,9 +57,9 @@ class Rows:
         items = self.message.items
         rows = [list(row) for is_border, row in groupby(items, lambda item: item.has("row")) if not is_border]
         for row in rows:
-            found = self._in_row(row)
-            self.mentions += found
-            if found or self.message.lattice.text[row[-1].end :].lstrip().startswith(":"):  # a heading
+            named = self._in_row(row)
+            self.mentions += named
+            if named or self.message.lattice.text[row[-1].end :].lstrip().startswith(":"):  # a heading
                 continue
             if _is_of_its_own(row):
                 self.unknown.append(row)
@@ -77,9 +84,9 @@ class Rows:
         for clause in _clauses(row):
             is_added = clause[0].has("also")
             if _has_a_thing(clause):
-                found = _in_clause(clause)
-                found[0].before[:0], waiting = waiting, []
-                mentions += found
+                named = _in_clause(clause)
+                named[0].before[:0], waiting = waiting, []
+                mentions += named
             elif sized := [m for m in self._sized(clause) if self._is_apart(m, is_added, mentions)]:
                 mentions += sized
             elif _is_counted_stranger(clause):
@@ -92,9 +99,11 @@ class Rows:
         return self._without_second_mentions(mentions) if len(mentions) > 1 else mentions
 
     def _sized(self, items: Sequence[Token]) -> list[Mention]:
-        sizes = self._sizes(items).found() if any(item.rule or item.has("spider") for item in items) else []
+        sizes = (
+            sizes_in(self._clause(items)) if any(item.rule or item.has("spider") for item in items) else []
+        )
         if len({size.thing for size in sizes}) == 1:  # said twice
-            sizes = [replace(sizes[0], used=[item for size in sizes for item in size.used])]
+            sizes = [sizes[0]._replace(used=[item for size in sizes for item in size.used])]
         mentions = [Mention(size.thing, is_firm=size.is_firm) for size in sizes]
         owners = {item: mention for mention, size in zip(mentions, sizes, strict=True) for item in size.used}
         current = mentions[0] if mentions else None
@@ -104,13 +113,13 @@ class Rows:
                 current.after.append(item)
         return mentions
 
-    def _sizes(self, items: Sequence[Token]) -> Sizes:
+    def _clause(self, items: Sequence[Token]) -> Clause:
         message = self.message
         atoms = message.words.within(items[0].start, items[-1].end)
         concepts = {
             name for atom in atoms for each in message.lattice.starting(atom.start) for name in each.symbols
         }
-        return Sizes(
+        return Clause(
             [item for item in items if not (item.rule and is_covered(item, self.naming))],
             concepts | {"iso_class" for item in items if isinstance(item.value, Classes)},
             has_family=bool(self.families),
@@ -230,35 +239,32 @@ def _is_of_its_own(row: Sequence[Token]) -> bool:
 
 def _is_counted_stranger(clause: Sequence[Token]) -> bool:
     """In "HF1616, bearing 6205 4 pcs" the four are not HF1616s."""
-    rest = [
-        i for i in clause if not isinstance(i.value, Count | Aside | Label) and not i.has("stop", "small")
-    ]
-    is_marked = any(isinstance(item.value, Marking) for item in rest)
-    if is_marked and any(item.typed.startswith("0") for item in rest):
-        return True  # "and a spider for the 099"
-    counts = [item for item in clause if isinstance(item.value, Count) and not item.parts[0].has("quantity")]
-    if not (rest and counts) or (len(rest) == 1 and counts[0].start < rest[0].start and not is_marked):
-        return False  # "100 pc bag"
-    is_numbered = any(
-        isinstance(i.value, Value) and is_bare(i) and i.value.figures[0].value > 99 for i in rest
-    )
-    return is_marked or is_numbered or rest[0].has("unknown")
+    rest = [i for i in clause if not (isinstance(i.value, Count | Aside | Label) or i.has("stop", "small"))]
+    counts = [item for item, _count in of_kind(clause, Count) if not item.parts[0].has("quantity")]
+    if of_kind(rest, Marking):
+        return bool(counts) or any(item.typed.startswith("0") for item in rest)  # "and a spider for the 099"
+    if not (rest and counts) or (len(rest) == 1 and counts[0].start < rest[0].start):  # "100 pc bag"
+        return False
+    return rest[0].has("unknown") or any(map(_is_a_part_number, rest))
+
+
+def _is_a_part_number(item: Token) -> bool:
+    return isinstance(item.value, Value) and item.value.is_bare and item.value.figures[0].value > 99
 
 
 def _share_count(mentions: Sequence[Mention]) -> None:
     """«По 10 каждой», "5 of each"."""
     if len(mentions) < 2 or any(counts_in(other.around) for other in mentions[:-1]):
         return
-    after = mentions[-1].after
-    counts = [item for item in after if isinstance(item.value, Count)]
-    if any(item.has("each") for item in after):
-        wholes = [item for item in after if item.rule == "figure" and item.parts[0].has("whole")]
-        counts = counts or [
-            replace(item, value=Count(int(float(item.typed)))) for item in wholes if item.typed.isdecimal()
-        ]
-    elif not any(item.has("each_before") for item in after):
-        return
-    for count in counts[-1:]:
-        after[:] = [item for item in after if item.start != count.start]
+    for count in _counts_of_each(mentions[-1].after)[-1:]:
+        mentions[-1].after = [item for item in mentions[-1].after if item.start != count.start]
         for mention in mentions:
             mention.after.append(count)
+
+
+def _counts_of_each(items: Sequence[Token]) -> list[Token]:
+    counts = [item for item, _count in of_kind(items, Count)]
+    if not any(item.has("each") for item in items):
+        return counts if any(item.has("each_before") for item in items) else []
+    wholes = (item for item in items if item.rule == "figure" and item.typed.isdecimal())
+    return counts or [replace(item, value=Count(int(item.typed))) for item in wholes]

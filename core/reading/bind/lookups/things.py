@@ -1,8 +1,7 @@
 """Binds what stands beside each thing: its quantity, its bores and its qualifiers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Literal
 
 from core.contract.plugin import Part, Plugin, Request
@@ -33,7 +32,7 @@ from core.reading.bind.sought import (
 )
 from core.reading.lex.codes import Catalogue, CodeOnFile, NearMiss
 from core.reading.match.findings import Count, Label, Value, is_bare
-from core.reading.resolve.tiles import Tile, is_covered
+from core.reading.resolve.tiles import is_covered
 from core.standards.motor_names import NamedMotor
 
 _KINDS_OF_THING = (*PIECES, "small", "coupling", "keyway", "motor", "tag", "numbered", "greeting", "shaft")
@@ -70,13 +69,6 @@ class Things:
         is_general = all(word.has(*_KINDS_OF_THING) or is_covered(word, self.rows.naming) for word in words)
         return "" if is_general else row[0].typed.rstrip(": ")
 
-    @cached_property
-    def _cautions(self) -> list[Tile[str]]:
-        message = self.message
-        return [
-            each for each in message.remarks if "." in each.meanings[0] and not message.words.is_denied(each)
-        ]
-
     def wanted(self, mention: Mention) -> Wanted:
         rest = [item for item in mention.around if not isinstance(item.value, Count)]
         pieces = next((count.pieces for count in counts_in(mention.around)), None)
@@ -90,46 +82,37 @@ class Things:
                 wanted = Wanted(measured, row.pieces if row.pieces > 1 else pieces, row=row.typed)
             case thing:
                 wanted = Wanted(thing, pieces)
-        unused = tuple(left_over(rest, lambda word: word.has("unknown", "digits"), self._cautions))
+        unused = tuple(left_over(rest, lambda word: word.has("unknown", "digits"), self.message.cautions))
         label = self._label(mention.row)
         return replace(wanted, unused=unused, label=label) if unused or label else wanted
 
     def _part(self, token: Token, mention: Mention, pieces: int | None, rest: list[Token]) -> Wanted:
         """Takes out of `rest` what it uses."""
-        code = token.value if isinstance(token.value, CodeOnFile) else None
-        part = self.catalogue.with_key(code.key)[0] if code else None
+        part = self.catalogue.with_key(token.value.key)[0] if isinstance(token.value, CodeOnFile) else None
         own_mm = part.dimensions_mm if part else ()
-        qualified = self.rows.qualifiers.of_code(token.plugin, mention.around) if code else []
-        in_cell = mention.in_cell if pieces is None and mention.in_cell in rest else None
-        rest[:] = [item for item in rest if item is not in_cell and not bores.repeats(item, own_mm)]
+        qualified = self.rows.qualifiers.of_code(token.plugin, mention.around) if part else []
+        counted = mention.in_cell if pieces is None and mention.in_cell in rest else None
+        rest[:] = [item for item in rest if item is not counted and not bores.repeats(item, own_mm)]
         bored = self._bores(token, part, rest)
-        beside = (
-            None
-            if in_cell or pieces is not None
-            else beside_a_code(mention.before, mention.after, qualified, bored)
-        )
-        rest[:] = [item for item in rest if item is not beside and item not in bored]
-        doubts: list[Literal["count", "bore", "dimensions"]] = []
-        if counted := in_cell or beside:
-            pieces = pieces_of(counted)
-            bored.pop(counted, None)
-            self.guessed |= {beside.typed: "quantity"} if beside else {}
-            # With another small figure in the table's row, either may be the quantity.
-            doubts += (
-                ["count"]
-                if any(map(is_small_number, rest)) and any(i.has("cell") for i in mention.after)
-                else []
-            )
-        self.guessed |= {item.typed: "bore" for item in bored if part and is_bare(item)}
+        if pieces is None and not counted:
+            counted = beside_a_code(mention.before, mention.after, qualified, bored)
+        bored = {item: sizes_mm for item, sizes_mm in bored.items() if item is not counted}
+        rest[:] = [item for item in rest if item not in (counted, *bored)]
+        self._note_guesses(mention, counted, bored if part else {})
         wanted = Wanted(
             self._thing(token, mention),
-            pieces,
+            pieces_of(counted) if counted else pieces,
             tuple(sorted({name for tile in qualified for name in tile.meanings})),
-            tuple(mm for sizes_mm in bored.values() for mm in sizes_mm),
+            sum(bored.values(), ()),
             mention.is_repeat,
-            (*doubts, *bores.mismatches(rest, own_mm)),
+            (*_rival_counts(mention, counted, rest), *bores.mismatches(rest, own_mm)),
         )
-        return self._counted_hubs(wanted, mention) if code and wanted.bores_mm else wanted
+        return self._counted_hubs(wanted, mention) if part and bored else wanted
+
+    def _note_guesses(self, mention: Mention, counted: Token | None, bored: Iterable[Token]) -> None:
+        self.guessed |= {item.typed: "bore" for item in bored if is_bare(item)}
+        if counted and counted is not mention.in_cell:
+            self.guessed[counted.typed] = "quantity"
 
     def _thing(self, token: Token, mention: Mention) -> Thing:
         match token.value:
@@ -169,6 +152,14 @@ class Things:
         if any(count.is_sets for count in counts_in(around)) and len(wanted.bores_mm) == 2 and not is_hub:
             wanted = replace(wanted, qualifiers=(*wanted.qualifiers, "whole"))
         return wanted
+
+
+def _rival_counts(mention: Mention, counted: Token | None, rest: Sequence[Token]) -> list[Literal["count"]]:
+    """With another small figure in a table's row, either may be the quantity."""
+    is_in_doubt = (
+        counted and any(map(is_small_number, rest)) and any(item.has("cell") for item in mention.after)
+    )
+    return ["count"] if is_in_doubt else []
 
 
 def _trimmed(items: Sequence[Token]) -> Sequence[Token]:

@@ -11,7 +11,7 @@ from core.contract.rules import Token
 from core.kit.drive import MOTORS, OUTPUT_SPEED, OUTPUT_TORQUE, RATIO, SIDE, is_geared, whose_speed
 from core.language.units import POWER
 from core.reading.bind.intents import Context, Doubt, Reading
-from core.reading.match.findings import Count, Motors, Ratio, Value
+from core.reading.match.findings import Count, Motors, Ratio, Value, of_kind
 from core.reading.message import Message
 from core.reading.ranges import SLOWEST_MOTOR_RPM
 from core.reading.resolve.tiles import Tile
@@ -37,7 +37,11 @@ class Drive:
 
     @cached_property
     def _ratios(self) -> list[tuple[Token, Ratio]]:
-        return [(item, item.value) for item in self.items if isinstance(item.value, Ratio)]
+        return of_kind(self.items, Ratio)
+
+    @property
+    def ratios_and_motors(self) -> list[Token]:
+        return [item for item in self.items if isinstance(item.value, Ratio | Motors)]
 
     @cached_property
     def _stages(self) -> set[str]:
@@ -118,20 +122,25 @@ class Drive:
                 reading.unused = [typed for typed in reading.unused if typed != item.typed]
                 return
 
-    def _take_ratio(self, form: Form, reading: Reading) -> None:
+    def _whole_ratios(self) -> list[float]:
+        """What the ratio of the whole drive may be."""
         ratios = [ratio for _item, ratio in self._ratios]
         values = list(dict.fromkeys(value for ratio in ratios for value in ratio.values))
         if self.message.says("drive.step_up") and len(ratios) == 1:
-            values = [min(values[0], round(1 / values[0], 6))]
-        elif len(ratios) > 1 and len(values) > 1:  # a belt, then a gearbox
-            values.insert(0, round(prod(ratio.values[0] for ratio in ratios), 4))
-        options: list[dict[str, Answer]] = [{RATIO: v} for v in values if form[RATIO].refusal(v) is None]
+            return [min(values[0], round(1 / values[0], 6))]
+        is_two_stages = len(ratios) > 1 and len(values) > 1  # a belt, then a gearbox
+        return [round(prod(ratio.values[0] for ratio in ratios), 4), *values] if is_two_stages else values
+
+    def _take_ratio(self, form: Form, reading: Reading) -> None:
+        options: list[dict[str, Answer]] = [
+            {RATIO: v} for v in self._whole_ratios() if not form[RATIO].refusal(v)
+        ]
         typed = ", ".join(item.typed for item, _ratio in self._ratios)
         if len(options) == 1 and not self._ratios[0][0].is_guess and len(self._stages) < 2:
             reading.answers |= options[0]
         elif options:
             reading.doubts.append(Doubt(typed, tuple(options[:6])))
-        elif ratios:
+        elif self._ratios:
             reading.unused.append(typed)
 
     def _place_speed(self, reading: Reading) -> None:

@@ -75,17 +75,10 @@ class Placer:
         return list(filter(is_shaft, self.form.questions)) if is_shaft(question) else [question]
 
     def _pointed_at(self, value: Value, figure: Figure) -> list[Question]:
-        was = self.replaced.get(figure.value)
-        if corrected := [
-            n for n, old in self.known.items() if old and old == was and figure.suits(self.form[n].kind)
-        ]:
-            return [self.form[corrected[-1]]]
-        if value.name.questions:
-            return (
-                self._siblings(value.name.questions[0])
-                if len(value.figures) > 1
-                else list(value.name.questions)
-            )
+        if corrected := self._corrected_by(figure):
+            return corrected[-1:]
+        if named := value.name.questions:
+            return self._siblings(named[0]) if len(value.figures) > 1 else list(named)
         if value.name.measure:
             return list(filter(is_shaft, self.form.questions)) if value.name.measure in SHAFTS else []
         if self.asked and self.asked.name == drive.RATIO and figure.is_in(SPEED):
@@ -94,16 +87,19 @@ class Placer:
             return self._siblings(self.asked)
         return self._by_unit(figure) if figure.unit else []
 
+    def _corrected_by(self, figure: Figure) -> list[Question]:
+        """After "not 28 but 30", the questions that were answered 28."""
+        was = self.replaced.get(figure.value)
+        answered = (self.form[name] for name, old in self.known.items() if was and old == was)
+        return [question for question in answered if figure.suits(question.kind)]
+
     def _by_unit(self, figure: Figure) -> list[Question]:
         suited = [q for q in self.form.questions if figure.suits(q.kind) and not (q.needs_name or q.carried)]
         suited = [q for q in suited if q.when(self._answers)] or suited
         if required := [question for question in suited if not question.optional]:
             is_shaft_like = self.has_duty and is_usual(required[0], figure)  # a larger one is a fan or a drum
             return required if is_shaft_like or not is_shaft(required[0]) else []
-        # Plain degrees may be an angle that nobody asks for, so they set a temperature only below zero.
-        if figure.is_in(ANGLE) and figure.is_in(TEMPERATURE):
-            return [question for question in suited if question.kind is TEMPERATURE and figure.value < 0]
-        return suited
+        return _optional_for(figure, suited)
 
     def _fill(self, said: Said, figures: Sequence[Figure], questions: Sequence[Question]) -> None:
         free = [question for question in questions if question.name not in self._spoken_for]
@@ -114,23 +110,21 @@ class Placer:
             return self._doubt(said, free, takes_only_option=True)
         if said.is_for_each and len(figures) == 1:
             figures = [*figures] * len(free)
-        if len(figures) < len(free):
-            unanswered = [q for q in free if q is self.asked] or [q for q in free if q.name not in self.known]
-            if not unanswered:
-                return self._doubt(said, free)
-            free = unanswered
+        if len(figures) < len(free) and not self._unanswered(free):
+            return self._doubt(said, free)
+        free = self._unanswered(free) if len(figures) < len(free) else free
         for index, figure in enumerate(figures):
             self._give(said, figure, free[min(index, len(free) - 1)])
         return None
 
+    def _unanswered(self, questions: Sequence[Question]) -> list[Question]:
+        return [q for q in questions if q is self.asked] or [q for q in questions if q.name not in self.known]
+
     def _give(self, said: Said, figure: Figure, question: Question) -> None:
         assert question.kind
         reading, options = self.reading, readings_for(figure, [question])
-        typed = [figure.typed]
-        reading.is_motor_shaft |= said.value.name.measure == "motor_shaft" and "shaft" in (
-            question.role,
-            question.name,
-        )
+        if said.value.name.measure == "motor_shaft" and "shaft" in (question.role, question.name):
+            reading.is_motor_shaft = True
         earlier, self._spoken_for[question.name] = dict(self._spoken_for), figure.typed
         if reason := figure.refusal or (not options and question.refusal(figure.readings(question.kind)[0])):
             reading.refusals.append(titled(question.label, reason))
@@ -138,46 +132,49 @@ class Placer:
             return
         if said.is_for_each and question.kind is ANGLE:  # «по 20° на каждый шарнир»
             options += readings_for(replace(figure, value=2 * figure.value), [question])
+        typed = [figure.typed]
         for name in self.form.alternatives(question.name):  # the message has answered it already
             if name in reading.answers and {name: reading.answers[name]} not in options:
                 options.insert(0, {name: reading.answers.pop(name)})
                 typed.insert(0, earlier.get(name, ""))
+        self._take(said, figure, question, Doubt(excerpt(", ".join(filter(None, typed))), tuple(options)))
+
+    def _take(self, said: Said, figure: Figure, question: Question, readings: Doubt) -> None:
+        """The one reading is an answer, unless it is to be confirmed. Several are asked about."""
         is_reply = self.is_plain_reply and self.asked in self._siblings(question)
-        is_guess = (
-            said.token.is_guess
-            and not is_reply
-            and (len(said.value.figures) == 1 or figure.typed[-1].isdecimal())
-        )
-        if len(options) > 1 or figure.is_unsure or (is_guess and not is_usual(question, figure)):
-            reading.doubts.append(Doubt(excerpt(", ".join(filter(None, typed))), tuple(options)))
+        has_own_unit = len(said.value.figures) > 1 and not figure.typed[-1].isdecimal()  # and lends it
+        is_guess = said.token.is_guess and not (is_reply or has_own_unit)
+        if len(readings.options) > 1 or figure.is_unsure or (is_guess and not is_usual(question, figure)):
+            self.reading.doubts.append(readings)
         else:
-            reading.answers |= options[0]
-            reading.guessed |= {figure.typed: question.name} if is_guess else {}
+            self.reading.answers |= readings.options[0]
+            self.reading.guessed |= {figure.typed: question.name} if is_guess else {}
 
     def _guess(self, said: Said) -> None:
         """A bare value is used where it is usual for just one of the questions that are still open."""
         figure, is_pair = said.value.figures[0], len(said.value.figures) > 1
-        is_weather = (figure.value < 0 or figure.typed.startswith("+")) and abs(
-            figure.value
-        ) >= _MILDEST_WEATHER_C
+        is_weather = figure.typed.startswith("+") or figure.value < 0
+        is_weather = is_weather and abs(figure.value) >= _MILDEST_WEATHER_C
         wanted = [q for q in self.form.questions if q.kind is TEMPERATURE] if is_weather else self._open()
         likely = [q for q in wanted if is_usual(q, figure) and (is_shaft(q) or not is_pair)]
-        is_trusted = said.value.is_bare and said.stands_alone and not (self.is_correcting or figure.refusal)
-        # With no duty about it may be anything, and in a reply with strange words it may be no answer at all.
-        is_in_a_reply = self.asked is not None and figure.suits(self.asked.kind)
-        is_trusted = is_trusted and (self.has_duty or is_weather) and not is_in_a_reply
-        if (
-            is_trusted
-            and likely
-            and all(
-                q in self._siblings(likely[0])
-                and (is_weather or (q.required and q in self.form.steps(self._answers)))
-                for q in likely
-            )
-        ):
+        if self._may_guess(said) and self._is_one_place(likely, is_weather):
             self._fill(said, said.value.figures, likely)
         else:
             self._doubt(said, self._plausible(figure, likely or wanted))
+
+    def _may_guess(self, said: Said) -> bool:
+        """Not in a reply with strange words, where the figure may be no answer at all."""
+        figure = said.value.figures[0]
+        is_in_a_reply = self.asked is not None and figure.suits(self.asked.kind)
+        is_in_doubt = is_in_a_reply or self.is_correcting or figure.refusal
+        return said.value.is_bare and said.stands_alone and not is_in_doubt
+
+    def _is_one_place(self, likely: Sequence[Question], is_weather: bool) -> bool:
+        """With no duty about, a figure with no sign may be anything."""
+        if not likely or any(question not in self._siblings(likely[0]) for question in likely):
+            return False
+        steps = self.form.steps(self._answers)
+        return is_weather or (self.has_duty and all(q.required and q in steps for q in likely))
 
     def _open(self) -> list[Question]:
         answers = self._answers
@@ -221,6 +218,13 @@ class Placer:
                 self.reading.doubts.append(Doubt(excerpt(figure.typed), tuple(options[:_MOST_OPTIONS])))
             else:
                 self.idle.append(said.token)
+
+
+def _optional_for(figure: Figure, suited: list[Question]) -> list[Question]:
+    """Plain degrees may be an angle that nobody asks for, so they set a temperature only below zero."""
+    if figure.is_in(ANGLE) and figure.is_in(TEMPERATURE):
+        return [question for question in suited if question.kind is TEMPERATURE and figure.value < 0]
+    return suited
 
 
 def _as_shafts(dimensions: Value) -> tuple[Figure, ...]:

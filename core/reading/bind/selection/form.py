@@ -7,9 +7,9 @@ from functools import cached_property
 
 from core.contract.plugin import Plugin
 from core.contract.questions import Question
-from core.contract.rules import Stated, Token
+from core.contract.rules import Figure, Stated, Token
 from core.language.phrases import Phrases
-from core.language.text import _, excerpt, join, titled
+from core.language.text import Text, _, excerpt, join, titled
 from core.language.translation import Translator
 from core.language.units import LENGTH
 from core.reading.bind.intents import FROM_MOTOR, Context, Doubt, Reading, not_understood
@@ -19,29 +19,21 @@ from core.reading.bind.selection.choices import Meaning, by_single_words, is_yes
 from core.reading.bind.selection.drive import Drive
 from core.reading.bind.selection.figures import Placer, Said
 from core.reading.bind.selection.replies import WholeReplies, opening_reply
-from core.reading.bind.selection.statements import stated_in, take_heard
+from core.reading.bind.selection.shifts import take_shifts
+from core.reading.bind.selection.statements import guessed_in, stated_in, take_heard
 from core.reading.bind.selection.values import Values, is_inside
 from core.reading.match.findings import NO_NAME, Aside, Classes, Count, Counted, Marking, Name
 from core.reading.message import Message, Parser
 from core.reading.ranges import is_credible, is_shaft
 from core.reading.resolve.resolver import Resolution
-from core.reading.resolve.tiles import Tile
+from core.reading.resolve.tiles import Tile, is_covered
 
 # Words that any selection may hold without their being listed as not used.
 _GENERAL = (
-    "small",
-    "bound",
-    "holds",
-    "shift",
-    "fit_word",
-    "harmless",
-    "name",
-    "stop",
-    "each",
-    "correction",
-    "greeting",
+    *("small", "bound", "holds", "shift", "fit_word", "harmless", "stop", "each", "correction", "greeting"),
+    *("drive.motor_side", "drive.output_side", "drive.from_stage", "drive.step_up", "drive.output"),
+    *("shaft", "bore"),
 )
-_OF_THE_DRIVE = ("drive.motor_side", "drive.output_side", "drive.from_stage", "drive.step_up", "drive.output")
 _MOST_RIVALS = 6  # more questions than these nobody would answer
 
 
@@ -116,7 +108,7 @@ class _Binding:
         motor = mentions.take_motor(plugin, items, reading)
         self._take_choices(has_motor=any(map(mentions.is_motor, items)))
         mentions.take_remarks(plugin, self.message, [*self._tiles, *self._names], self._drive, reading)
-        values = mentions.with_shifts(plugin, items, list(self._values()), reading)
+        values = take_shifts(plugin.form, items, list(self._values()), reading)
         if not self._is_refused(values):
             self._take_values(values, motor)
         if not reading.refusals:  # «жара под 50» has its figure
@@ -136,11 +128,11 @@ class _Binding:
         hear = (self.context.asked or plugin.form.questions[0]).hear
         heard = hear(mentions.without_parts(self.message), known) if hear else None
         if heard is None and any(isinstance(i.value, Stated) and i.plugin == plugin.name for i in items):
-            naming = [item for item in items if any(tile.covers(item) for tile in self.naming)]
+            naming = [item for item in items if is_covered(item, self.naming)]
             heard = stated_in(plugin, self.resolution, known, naming)
         if heard:
             take_heard(plugin, heard, self.reading)
-            self.reading.guessed |= mentions.guessed_statements(items, self.reading)
+            self.reading.guessed |= guessed_in(items, self.reading)
         return heard is not None
 
     @cached_property
@@ -162,28 +154,30 @@ class _Binding:
         return Values(self.reader.plugin.form, self._drive, self._tiles, self.naming)
 
     def _take_choices(self, has_motor: bool) -> None:
-        form, words, asked = self.reader.plugin.form, self.message.words, self.context.asked
-        # "Pump shaft 28" hints at the machine, and never overrules what was said of it outright.
-        outright = [t for t in self._tiles if not any(is_inside(t, name) for name in self._names)]
-        of_motor = mentions.of_a_motor(self.reader.choices) if has_motor else {}
-        hinted = named_choices(form, self._tiles, words) | of_motor
-        possible = {
-            name: values for name, values in hinted.items() if name not in self.context.known or has_motor
-        }
-        said = named_choices(form, outright, words)
-        possible |= said
-        self.reading.sources |= {
-            name: FROM_MOTOR for name, values in of_motor.items() if len(values) == 1 and name not in said
-        }
-        is_hint = False
+        possible, asked = self._possible_choices(has_motor), self.context.asked
+        hinted = ""
         if asked and asked.choices:
-            is_hint = not self._tiles and not self.context.among  # half a phrase is only a hint
             possible |= self._narrowed_by_reply(asked, possible.get(asked.name))
+            is_half_a_phrase = not (self._tiles or self.context.among or is_yes_no(asked))
+            hinted = asked.name if is_half_a_phrase else ""  # so even a single choice is only offered
         for name, values in possible.items():
-            if len(values) == 1 and not (is_hint and asked and name == asked.name and not is_yes_no(asked)):
+            if len(values) == 1 and name != hinted:
                 self.reading.answers[name] = values[0]
             else:
                 self.reading.narrowed[name] = values
+
+    def _possible_choices(self, has_motor: bool) -> dict[str, list[str]]:
+        """ "Pump shaft 28" hints at the machine, and never overrules what was said of it outright."""
+        form, words = self.reader.plugin.form, self.message.words
+        outright = [tile for tile in self._tiles if not any(is_inside(tile, name) for name in self._names)]
+        said = named_choices(form, outright, words)
+        of_motor = mentions.of_a_motor(self.reader.choices) if has_motor else {}
+        hinted = said if outright == self._tiles else named_choices(form, self._tiles, words)
+        if not has_motor:
+            return {name: values for name, values in hinted.items() if name not in self.context.known} | said
+        implied = (name for name, values in of_motor.items() if len(values) == 1 and name not in said)
+        self.reading.sources |= dict.fromkeys(implied, FROM_MOTOR)
+        return hinted | of_motor | said
 
     def _narrowed_by_reply(self, asked: Question, possible: list[str] | None) -> dict[str, list[str]]:
         if is_yes_no(asked):
@@ -224,12 +218,7 @@ class _Binding:
 
     @cached_property
     def _general_words(self) -> set[int]:
-        lattice = self.message.lattice
-        phrases = [
-            token
-            for symbol in (*_GENERAL, *_OF_THE_DRIVE, "shaft", "bore")
-            for token in lattice.having(symbol)
-        ]
+        phrases = [token for symbol in _GENERAL for token in self.message.lattice.having(symbol)]
         spans: list[Token | Tile[object]] = [*phrases, *self.naming, *self.message.remarks]
         return {at for each in spans for at in range(each.start, each.end)}
 
@@ -239,38 +228,35 @@ class _Binding:
 
     def _is_refused(self, values: Sequence[Said]) -> bool:
         """Whether the one figure of a reply cannot answer the open question, or is no reply at all."""
-        asked, form = self.context.asked, self.reader.plugin.form
-        content = [item for item in self.resolution.items if not item.has("small", "stop")]
+        asked = self.context.asked
         if asked is None or self.reading.motor:
             return False
+        content = [item for item in self.resolution.items if not item.has("small", "stop")]
         if asked.choices:  # a bare number answers no choice
-            return not self.message.says("negation") and all(
-                item.rule == "figure" and item.is_guess for item in content
-            )
-        if asked.kind is None or not content or not content[0].rule:
-            return False
-        kinds = [form[name].kind for name in form.alternatives(asked.name)]
+            is_bare_number = all(item.rule == "figure" and item.is_guess for item in content)
+            return is_bare_number and not self.message.says("negation")
         figure = values[0].value.figures[0] if len(values) == 1 and values[0].value.name == NO_NAME else None
-        reason = None
-        if len(content) == 1 and (
-            isinstance(content[0].value, Aside) or (figure and not any(map(figure.suits, kinds)))
-        ):
-            wrong = _(
-                "“{typed}” is in the wrong unit. Use {units}.",
-                typed=excerpt(content[0].typed),
-                units=asked.kind.units,
-            )
-            reason = titled(asked.label, wrong)
-        elif len(content) == 1 and isinstance(content[0].value, Marking) and content[0].typed[0].isdecimal():
-            reason = _("I do not know the unit in “{typed}”.", typed=excerpt(content[0].typed))
-        elif (
-            figure
-            and not figure.unit
-            and content[1:] == self._strangers[:1] == self.resolution.items[1:] != []
-        ):
-            reason = not_understood(content[1].typed)  # the one word after the figure may be its unit
+        reason = self._why_no_answer(asked, content, figure) if content and content[0].rule else None
         self.reading.refusals += filter(None, [reason])
         return reason is not None
+
+    def _why_no_answer(self, asked: Question, content: list[Token], figure: Figure | None) -> Text | None:
+        form, [first, *others] = self.reader.plugin.form, content
+        if asked.kind is None:
+            return None
+        if others:  # one strange word after a bare figure may be its unit
+            is_one_strange_word = others == self._strangers[:1] == self.resolution.items[1:]
+            return (
+                not_understood(others[0].typed)
+                if figure and not figure.unit and is_one_strange_word
+                else None
+            )
+        kinds, typed = [form[name].kind for name in form.alternatives(asked.name)], excerpt(first.typed)
+        if isinstance(first.value, Aside) or (figure and not any(map(figure.suits, kinds))):
+            wrong = _("“{typed}” is in the wrong unit. Use {units}.", typed=typed, units=asked.kind.units)
+            return titled(asked.label, wrong)
+        is_odd_unit = isinstance(first.value, Marking) and typed[0].isdecimal()
+        return _("I do not know the unit in “{typed}”.", typed=typed) if is_odd_unit else None
 
     def _take_values(self, values: Sequence[Said], motor: mentions.MotorFigures | None) -> None:
         before = deepcopy(self.reading) if self.resolution.rivals else self.reading

@@ -1,32 +1,36 @@
-"""Binds what a selection mentions besides figures and choices: parts, motors, shifts and cautions."""
+"""Binds what a selection mentions besides figures and choices: parts, motors and cautions."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from core.contract.outcome import Outcome
 from core.contract.plugin import DRIVE_ONE_WAY, Plugin
+from core.contract.questions import Question
 from core.contract.questions import Value as Answer
-from core.contract.rules import Designated, Stated, Token
+from core.contract.rules import Designated, Token
 from core.kit.drive import OUTPUT_SPEED
 from core.language.phrases import Phrases
 from core.language.spelling import STOP
 from core.language.text import excerpt
-from core.language.units import HOUR, HOURS, TEMPERATURE
+from core.language.units import TEMPERATURE
 from core.reading.bind.intents import FROM_MOTOR, Doubt, Reading
 from core.reading.bind.selection.choices import Meaning
 from core.reading.bind.selection.drive import Drive, stages_in
-from core.reading.bind.selection.figures import Said
 from core.reading.lex.codes import CodeOnFile, NearMiss
-from core.reading.match.findings import Count, Motors, Ratio, Shifts
+from core.reading.match.findings import of_kind
 from core.reading.message import Message, is_loose
 from core.reading.ranges import SLOWEST_MOTOR_RPM, is_shaft
 from core.reading.resolve.tiles import Tile
 from core.standards.motor_names import NamedMotor
 
-_LONGEST_SHIFT_H, _USUAL_SHIFT_H = 12, 8
-
 
 def is_part(item: Token) -> bool:
     return isinstance(item.value, CodeOnFile | Designated) and not is_loose(item)
+
+
+def card_of(thing: object) -> Outcome | None:
+    """Of a designation."""
+    return thing.value.card() if isinstance(thing, Token) and isinstance(thing.value, Designated) else None
 
 
 def is_motor(item: Token) -> bool:
@@ -55,29 +59,39 @@ def take_parts(
     """A code is the part to check, or else an old part. Gives the answers that the old one hands over."""
     question = next((question for question in plugin.form.questions if question.codes), None)
     carried: dict[str, Answer] = {}
-    reading.unused += [item.typed for item in items if isinstance(item.value, NearMiss)]
-    for item in (
-        item for item in items if is_part(item) and "negation" not in message.lattice.before(item.start)
-    ):
-        typed = item.value.key if isinstance(item.value, CodeOnFile) else item.typed
-        if question and (code := question.code(typed)):
-            if plugin.kind == "tool" or reading.answers.setdefault(question.name, code) == code:
-                reading.answers[question.name] = code
-            elif code not in reading.other_parts:
-                reading.other_parts.append(code)
+    reading.unused += [item.typed for item, _miss in of_kind(items, NearMiss)]
+    for item in filter(is_part, items):
+        if "negation" in message.lattice.before(item.start):
             continue
-        card = item.value.card() if isinstance(item.value, Designated) else None
-        sizes = list(filter(None, map(question.code, card.related))) if question and card else []
-        if question and question.skip and sizes and plugin.kind == "tool":  # a family with no size
-            reading.answers[question.name] = None  # until one of them is picked
-            reading.doubts.append(Doubt(excerpt(item.typed), tuple({question.name: code} for code in sizes)))
-            continue
-        offers = [offer for offer in card.offers if offer.selector == plugin.name] if card else []
-        for offer in offers:
-            carried = plugin.form.carry(offer.answers) | carried
-        if not (card and card.is_list and offers):  # a range's name with no size only narrows the selection
-            _cannot_take(plugin, item.typed, reading)
+        if not (question and _take_as_code(plugin, question, item, reading)):
+            carried = _handed_over(plugin, item, reading) | carried
     return carried
+
+
+def _take_as_code(plugin: Plugin, question: Question, item: Token, reading: Reading) -> bool:
+    """A selector checks further parts in turn. A tool asks for the size of a family named with none."""
+    is_tool = plugin.kind == "tool"
+    if code := question.code(item.value.key if isinstance(item.value, CodeOnFile) else item.typed):
+        if is_tool or reading.answers.setdefault(question.name, code) == code:
+            reading.answers[question.name] = code
+        elif code not in reading.other_parts:
+            reading.other_parts.append(code)
+        return True
+    card = card_of(item) if is_tool and question.skip else None
+    sizes = list(filter(None, map(question.code, card.related if card else ())))
+    if sizes:
+        reading.answers[question.name] = None  # until one of them is picked
+        reading.doubts.append(Doubt(excerpt(item.typed), tuple({question.name: code} for code in sizes)))
+    return bool(sizes)
+
+
+def _handed_over(plugin: Plugin, item: Token, reading: Reading) -> dict[str, Answer]:
+    """A range's name with no size only narrows the selection. Any other old part must be mentioned."""
+    card = card_of(item)
+    offers = [offer for offer in card.offers if offer.selector == plugin.name] if card else []
+    if not (card and card.is_list and offers):
+        _cannot_take(plugin, item.typed, reading)
+    return {name: value for offer in offers[::-1] for name, value in plugin.form.carry(offer.answers).items()}
 
 
 @dataclass(frozen=True)
@@ -133,55 +147,33 @@ def take_remarks(
     plugin: Plugin, message: Message, taken: Sequence[Tile[Meaning] | Token], drive: Drive, reading: Reading
 ) -> None:
     """What would change the part, and is not `taken` as an answer, is asked about once for each kind."""
+    temperatures = [question.name for question in plugin.form.questions if question.kind is TEMPERATURE]
+    stages: list[Token | Tile[str]] = [*drive.ratios_and_motors, *stages_in(message)]
+    remarks = [("drive", each.typed) for each in stages if not plugin.takes_drive]
+    remarks += [
+        (each.meanings[0], each.typed.lower()) for each in message.cautions if not _is_taken(each, taken)
+    ]
     asked_about: set[str] = set()
-    unconverted = [i for i in drive.items if isinstance(i.value, Ratio | Motors)] + stages_in(message)
-    remarks = [("drive", each.typed) for each in unconverted if not plugin.takes_drive]
-    for remark in message.remarks:
-        # A question's name must hold all of it: "shaft" does not make "square shaft" an answer.
-        is_a_choice = any(
-            each.start <= remark.start and remark.end <= each.end
-            if isinstance(each, Token)
-            else each.start < remark.end and remark.start < each.end
-            for each in taken
-        )
-        if "." in remark.meanings[0] and not is_a_choice and not message.words.is_denied(remark):
-            remarks.append((remark.meanings[0], remark.typed.lower()))
     for kind, typed in remarks:
-        temperatures = [question.name for question in plugin.form.questions if question.kind is TEMPERATURE]
-        if kind == "caution.climate":  # frost or heat with no figure
+        if kind == "caution.climate" and temperatures:  # frost or heat with no figure
             reading.narrowed |= {name: [] for name in temperatures}
-            reading.unused += [] if temperatures else [typed]
-        elif kind in asked_about:
+        elif kind in ("caution.climate", *asked_about):
             reading.unused.append(typed)
-        elif not (kind == "caution.reversing" and plugin.job == DRIVE_ONE_WAY and " " not in typed):
-            _cannot_take(plugin, typed, reading)  # to stop a reversal is a one-way clutch's job
+        elif not _is_its_job(plugin, kind, typed):
+            _cannot_take(plugin, typed, reading)
             asked_about.add(kind)
 
 
-def with_shifts(plugin: Plugin, items: Sequence[Token], values: list[Said], reading: Reading) -> list[Said]:
-    """«3 смены по 8 часов» is 24 hours a day. Gives the values that are left to place."""
-    found = [(item, item.value) for item in items if isinstance(item.value, Shifts)]
-    question = next((question for question in plugin.form.questions if question.kind is HOURS), None)
-    if not found or question is None:
-        reading.unused += [item.typed for item, _shifts in found]
-        reading.idle_figures += 2 * len(found)  # more than the question that they bring elsewhere
-        return values
-    item, shifts = max(found, key=lambda each: each[1].count or 0)
-    typed = next((said for said in values if said.value.figures[0].unit is HOUR), None)
-    each_h = shifts.each_h or (typed.value.figures[0].value if typed else None)
-    count = shifts.count or next((i.value.pieces for i in items if isinstance(i.value, Count)), None)
-    if typed and each_h and (each_h > _LONGEST_SHIFT_H or (count or 1) * each_h > 24):
-        return values  # those hours are the whole day's
-    lengths_h = [each_h] if each_h else [_USUAL_SHIFT_H, _LONGEST_SHIFT_H]
-    totals_h = sorted({min(n * h, 24.0) for h in lengths_h for n in ([count] if count else (1, 2, 3))})
-    if len(totals_h) == 1 or (each_h and item.typed.lower().startswith(("shift", "смена")) and not count):
-        reading.answers[question.name] = float(totals_h[0])
-    else:
-        reading.doubts.append(Doubt(item.typed, tuple({question.name: float(h)} for h in totals_h)))
-    return [said for said in values if said is not typed]
+def _is_its_job(plugin: Plugin, kind: str, typed: str) -> bool:
+    """A one-way clutch is there to stop a reversal, so the bare word is no caution."""
+    return kind == "caution.reversing" and plugin.job == DRIVE_ONE_WAY and " " not in typed
 
 
-def guessed_statements(items: Sequence[Token], reading: Reading) -> dict[str, str]:
-    guesses = (item for item in items if isinstance(item.value, Stated) and item.is_guess)
-    names = ((item, [name for name in item.value.answers if name in reading.answers]) for item in guesses)  # type: ignore[attr-defined]
-    return {item.typed: taken[0] for item, taken in names if taken}
+def _is_taken(remark: Tile[str], taken: Sequence[Tile[Meaning] | Token]) -> bool:
+    """A choice need only touch it. A name must hold all of it: "shaft" does not answer "square shaft"."""
+    return any(
+        each.start <= remark.start and remark.end <= each.end
+        if isinstance(each, Token)
+        else each.start < remark.end and remark.start < each.end
+        for each in taken
+    )

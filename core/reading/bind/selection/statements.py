@@ -35,27 +35,44 @@ def stated_in(plugin: Plugin, resolution: Resolution, known: Answers, naming: Se
     """`naming` are the words that only name the plugin."""
     items = resolution.items
     strays = [item for item in items if _is_stray(item, plugin.name) and item not in naming]
-    answers: dict[str, Value] = {}
-    doubted = set(_disputed(resolution))
-    statements = [(item, item.value) for item in items if isinstance(item.value, Stated)]
-    for item, statement in statements:
-        for name, value in statement.answers.items():
-            if _is_in_doubt(plugin, name, item, items, strays) or answers.setdefault(name, value) != value:
-                doubted.add(name)
-    answers = {name: value for name, value in answers.items() if name not in doubted}
+    statements = findings.of_kind(items, Stated)
+    answers, doubted = _sure_answers(plugin, resolution, strays)
     unused = set(strays)
     for item, statement in statements:
         derived = statement.derive({**known, **answers}) if statement.derive else {}
         answers = {**derived, **answers}
-        is_lost = (statement.derive and not derived) or (
-            statement.answers and doubted >= statement.answers.keys()
-        )
-        unused |= {item} if is_lost else set()
-    needed = {name for _item, statement in statements for name in statement.needs if name not in answers}
-    reopened = doubted | {name for name in needed if strays or name not in known}
-    reopened |= {name for _item, statement in statements for name in statement.reopens if name not in answers}
-    listed = left_over((item for item in items if item in unused), lambda word: True)
+        is_all_doubted = statement.answers and doubted >= statement.answers.keys()
+        if is_all_doubted or (statement.derive and not derived):
+            unused.add(item)
+    # A stray word may be about what a statement depends on, so then even a known answer is asked again.
+    reopened = _depended_on([statement for _item, statement in statements], {} if strays else known)
+    reopened = doubted | (reopened - answers.keys())
+    listed = left_over(filter(unused.__contains__, items), lambda word: True)
     return Heard(answers, tuple(sorted(reopened)) if answers else (), tuple(listed))
+
+
+def guessed_in(items: Sequence[Token], reading: Reading) -> dict[str, str]:
+    """Each statement that was a guess, with the first answer that was taken from it."""
+    guesses = ((item, statement) for item, statement in findings.of_kind(items, Stated) if item.is_guess)
+    taken = {item.typed: [name for name in each.answers if name in reading.answers] for item, each in guesses}
+    return {typed: names[0] for typed, names in taken.items() if names}
+
+
+def _sure_answers(
+    plugin: Plugin, resolution: Resolution, strays: Sequence[Token]
+) -> tuple[dict[str, Value], set[str]]:
+    """The answers that are beyond doubt, and the questions of the others."""
+    items, answers, doubted = resolution.items, dict[str, Value](), set(_disputed(resolution))
+    for item, statement in findings.of_kind(items, Stated):
+        for name, value in statement.answers.items():
+            if _is_in_doubt(plugin, name, item, items, strays) or answers.setdefault(name, value) != value:
+                doubted.add(name)
+    return {name: value for name, value in answers.items() if name not in doubted}, doubted
+
+
+def _depended_on(statements: Sequence[Stated], known: Answers) -> set[str]:
+    needed = {name for statement in statements for name in statement.needs} - known.keys()
+    return needed.union(*(statement.reopens for statement in statements))
 
 
 def _is_stray(item: Token, section: str) -> bool:
@@ -70,9 +87,8 @@ def _disputed(resolution: Resolution) -> Iterator[str]:
         first, second = (
             {
                 name: value
-                for token in way
-                if isinstance(token.value, Stated)
-                for name, value in token.value.answers.items()
+                for _item, each in findings.of_kind(way, Stated)
+                for name, value in each.answers.items()
             }
             for way in (rivals.taken, rivals.other)
         )

@@ -50,21 +50,20 @@ class Values:
             value = replace(value, figures=tuple(replace(each, is_unsure=False) for each in value.figures))
         if value.is_bare and any(isinstance(other.value, Classes) for other in after):  # "28 h6"
             return replace(value, name=Name(measure="shaft"))
-        if (
-            name
-            and any(is_inside(tile, name) for tile in self.drive.message.remarks)
-            and self._is_behind_the_stage
-        ):
-            return replace(value, name=Name(measure="shaft"))  # there the gearbox's shaft is the driving one
-        if (
-            name
-            and any(is_inside(name, tile) for tile in self.choices)
-            and all(q.optional for q in value.name.questions)
-        ):
-            return replace(value, name=NO_NAME)  # in "steel housing 16 mm" the housing is spoken for
+        if name and (meant := self._in_place_of(name, value)):
+            return replace(value, name=meant)
         if figure.is_in(SPEED) and form.get(drive_names.OUTPUT_SPEED) and self._is_output_speed(item, figure):
             return replace(value, name=Name((form[drive_names.OUTPUT_SPEED],)))
         return value
+
+    def _in_place_of(self, name: Token, value: Value) -> Name | None:
+        if any(is_inside(tile, name) for tile in self.drive.message.remarks) and self._is_behind_the_stage:
+            return Name(measure="shaft")  # there the gearbox's shaft is the driving one
+        if any(is_inside(name, tile) for tile in self.choices) and all(
+            q.optional for q in value.name.questions
+        ):
+            return NO_NAME  # in "steel housing 16 mm" the housing is spoken for
+        return None
 
     @property
     def _is_behind_the_stage(self) -> bool:

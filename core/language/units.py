@@ -109,6 +109,8 @@ _UNITS = {
     "foreign": FOREIGN,
 }
 _JOINER = r"\s?[·⋅•*×.xх-]?\s?"
+_NAMES_A_NUMBER = re.compile(r" ?=")  # after one letter: "4 n=1450"
+_ABBREVIATED = re.compile(r"[-/.][^\W\d](?![^\W\d])")  # «25 р-р» has no roubles, and «25 т.е.» no tonnes
 _UNIT_END = r"(?:(?<=[^\W\d])(?![^\W\d])|(?<=\d)(?!\d)|(?<!\w))"  # not inside a word or a number
 
 
@@ -139,9 +141,9 @@ def unit_at(text: str, position: int) -> tuple[Unit | None, int]:
     for pattern, unit in _spellings_from(text[position : position + 2].lstrip(" -")[:1]):
         if (match := pattern.match(text, position)) and match.end() > best[1]:
             best = (unit, match.end())
-    # One letter before "=" names the next number: "4 n=1450".
-    is_name = len(text[position : best[1]].strip()) == 1 and text[best[1] : best[1] + 2].lstrip()[:1] == "="
-    return (None, position) if is_name else best
+    unit, end = best
+    is_other = _NAMES_A_NUMBER.match(text, end) or (unit is FOREIGN and _ABBREVIATED.match(text, end))
+    return (None, position) if is_other and len(text[position:end].strip()) == 1 else best
 
 
 def torque_nm(power_kw: float, speed_rpm: float) -> float:

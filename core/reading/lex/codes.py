@@ -11,7 +11,7 @@ from core.contract.plugin import Part
 from core.contract.rules import Token
 from core.language.codes import ALPHABETS, by_shape, code_keys
 from core.language.units import MILLIMETRE, unit_at
-from core.reading.lex.lattice import GUESS, Lattice
+from core.reading.lex.lattice import GUESS, SLIGHT, Lattice
 from core.standards.motor_names import motors_in
 
 # A code is a chain of these. A fraction is one piece, so that `hub 1/2"` never reads as "HUB12".
@@ -26,6 +26,8 @@ _SUFFIX = re.compile(r"-(?!\d+(?:mm|мм)?(?![\w-]))([^\W_][\w-]*)| (\d(?![xх])
 _GLUED_REST = re.compile(r"(?![xх] ?\.?\d)[^\W_](?:[\w.-]*\w)?")
 _NEXT_WORD = re.compile(r" ([a-z]{2,4})(?![\w/-])")
 _NOT_IN_A_CODE = re.compile(r"(?<!\d)\d?[13579]/(?:2|4|8|16|32|64)(?!\d)|\d ?(?:\"|in)|[\n|;]|, ")
+_WORD = re.compile(r"[^\W\d]+(?:-[^\W\d]+)?")
+_ABBREVIATION = re.compile(r"[-/.][^\W\d]")  # «р-р», «з/ч»
 _MOST_PIECES = 12
 
 
@@ -70,13 +72,14 @@ class Codes:
             if self._is_one_spelling(lattice, start, end, key, alphabet)
             and not _ends_in_a_figure(lattice, end)
         ]
-        yield from (token for token in codes if not self._glued_rest(lattice, token))
-        # Only the longest code from one place may go on into something that is not on file.
-        longest: dict[int, Token] = {}
+        longest: dict[int, Token] = {}  # by its start
         for token in sorted(codes, key=lambda token: -token.end):
-            longest.setdefault(token.start, token)
-        for token in longest.values():
-            yield from self._with_more(lattice, token)
+            if longest.setdefault(token.start, token) is token:
+                yield from self._with_more(lattice, token)
+            # A longer code is likelier than a shorter one, even if it leaves a small word over.
+            doubt = token.doubt + 2 * SLIGHT * (token.end < longest[token.start].end)
+            if not self._glued_rest(lattice, token):
+                yield token if doubt == token.doubt else replace(token, doubt=doubt)
 
     def _whole_message(self, lattice: Lattice) -> Iterator[Token]:
         """A message that is one code may have lost its separators, or have others."""
@@ -156,18 +159,15 @@ class Codes:
         if alphabet == "key" and re.search("[a-z]", typed, re.IGNORECASE):
             return False
         head, space, last = typed.rpartition(" ")
-        if not (
-            space
-            and re.fullmatch(r"[^\W\d]+(?:-[^\W\d]+)?", last)
-            and self.catalogue.owner(key[: -len(last.replace("-", ""))])
-        ):
+        if not (space and _WORD.fullmatch(last)):
             return True
-        is_abbreviation = not last.isascii() and re.search(
-            r"[-/.][^\W\d]", lattice.text[end - len(last) : end + 2]
-        )  # «р-р»
-        is_small = any(token.has("small") for token in lattice.starting(end - len(last)))
+        start_of_last = end - len(last)
+        if not last.isascii() and _ABBREVIATION.search(lattice.text, start_of_last, end + 2):
+            return False
+        is_code_without_it = self.catalogue.owner(key[: -len(last.replace("-", ""))])
+        is_small = any(token.has("small") for token in lattice.starting(start_of_last))
         is_in_capitals = last.isupper() and head.isupper() and lattice.text[end : end + 1] != " "
-        return not is_abbreviation and (is_in_capitals or not is_small)
+        return is_in_capitals or not (is_small and is_code_without_it)
 
     def _is_like_an_ending(self, key: str, word: str) -> bool:
         ending = by_shape(word)

@@ -116,8 +116,14 @@ def _may_name(match: Match, name: Name, figures: Sequence[Figure]) -> bool:
 
 
 def _are_two_shafts(match: Match, name: Name, figures: Sequence[Figure]) -> bool:
-    """With no "and" between them, they must be near in size."""
-    return name.measure in SHAFTS and (match.has("and") or unlikeness(*figures) <= MOST_UNLIKE_SHAFTS + 0.5)
+    """They are near in size, unless "and" joins them or a plural has them in one run: "shafts 20,50"."""
+    first, second = match.all("figure")
+    are_two = match.has("and") or (
+        not name.is_of_one and second.start == first.end + 1 and match.has("comma")
+    )
+    is_of_each = "each_before" in match.concepts("filler")  # «валы по 28, 16» has one size
+    are_near = unlikeness(*figures) <= MOST_UNLIKE_SHAFTS + 0.5
+    return name.measure in SHAFTS and (are_two or (are_near and not is_of_each))
 
 
 def _may_be_its_letter(match: Match, name: Name, figure: Figure) -> bool:

@@ -181,8 +181,8 @@ def _details_lacking(range_: Range) -> list[str]:
 
 
 def leaves_its_size(match: Match) -> bool:
-    """In «ROTEX 160 р-р» the figure after the name is its size, and no price."""
-    return {"foreign", "whole"} <= match.after
+    """In "ROTEX 28 in stock" and «МУВП 250 в наличии» the figure is the size, not inches or volts."""
+    return "bare" in match.after and not match.after.isdisjoint({"foreign", "length"})
 
 
 def _read(known: Sequence[Range], match: Match) -> Designated | None:

@@ -2,7 +2,7 @@
 
 from core.sdk import DRIVE_ONE_WAY, Plugin, _, words
 from core.selectors.cup.choice import suits
-from core.selectors.cup.parts import decode, parts
+from core.selectors.cup.parts import decode, parts, refine
 from core.selectors.cup.questions import QUESTIONS, CupInputs
 from core.selectors.cup.selection import select
 from core.selectors.cup.service import service
@@ -22,4 +22,6 @@ plugin = Plugin(
     service=service,
     parts=parts,
     decode=decode,
+    qualifiers={springs: words(f"cup.springs.{springs}") for springs in ("steel", "plastic")},
+    refine=refine,
 )

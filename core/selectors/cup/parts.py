@@ -11,6 +11,7 @@ from core.sdk import (
     Code,
     Outcome,
     Part,
+    Request,
     Text,
     _,
     fit_facts,
@@ -94,6 +95,26 @@ def _card(clutch: Clutch) -> Outcome:
         sources=(CATALOG.sources[clutch.source],),
         sketch=sketch if clutch.knurled else replace(sketch, notes=(*notes, *sketch.notes)),
     )
+
+
+def refine(request: Request) -> Outcome | None:
+    """Springs that are named beside a code never change it, but must not go unnoticed if it has others."""
+    clutch = next((each for each in CLUTCHES if each.designation == request.code), None)
+    if clutch is None or request.bores_mm or request.qualifiers in ({clutch.springs}, set()):
+        return None
+    card, size = _card(clutch), clutch.designation.partition("-")[0]
+    twins = [
+        c.designation
+        for c in CLUTCHES
+        if c.designation.partition("-")[0] == size and c.springs != clutch.springs
+    ]
+    warning = spaced(
+        _("This code has other springs than you named."),
+        _("With those: {codes}.", codes=join(map(Code, twins))) if twins else _("This size has no others."),
+    )
+    if request.is_in_list:
+        return replace(card, order=(replace(card.order[0], remark=warning),))
+    return replace(card, warnings=(warning, *card.warnings), related=(*twins, *card.related))
 
 
 def decode(code: str) -> Outcome | None:

@@ -106,3 +106,32 @@ def test_explain_shows_each_span_with_its_rule_and_its_rivals(capsys):
 def test_then_answers_each_message_in_one_chat(capsys):
     answer = asked(capsys, "joint 27 Nm", "--then", "230", "--then", "30")
     assert answer == asked(capsys, "joint 27 Nm 230 rpm 30°")
+
+
+@pytest.mark.parametrize("reply", ["pump 3", "насос 3"])
+def test_a_figure_after_a_noun_is_no_whole_reply(capsys, reply):
+    assert asked(capsys, "/jaw", "--then", reply)["guessed"] == ["3"]
+
+
+@pytest.mark.parametrize(
+    "text", ["coupling 4 kW 1450 rpm, shafts 28 and 28, 1", "муфта 4 кВт 1450 об/мин, 2"]
+)
+def test_a_bare_one_or_two_is_not_taken_for_the_hours(text):
+    chat = Chat()
+    chat.send(text)
+    assert "hours" not in chat.answers and chat.draft.doubts
+
+
+@pytest.mark.parametrize(
+    "text", ["coupling 4 kW 1450 rpm shafts 20,50", "муфта 4 кВт 1450 об/мин валы 20,50"]
+)
+def test_a_comma_after_a_plural_may_part_two_unlike_shafts(text):
+    chat = Chat()
+    chat.send(text)
+    assert chat.draft.doubts[0].options == [{"shaft1": 20.5}, {"shaft1": 20, "shaft2": 50}]
+
+
+def test_one_size_for_each_shaft_makes_no_pair_with_the_next_figure():
+    chat = Chat()
+    chat.send("муфта 4 кВт 1450 об/мин, валы по 28, 16")
+    assert (chat.answers["shaft2"], chat.draft.guessed) == (28, {"16": "hours"})

@@ -1,5 +1,6 @@
 """What must not change a reading. Seeded, and asserted on values."""
 
+import gc
 import random
 import re
 
@@ -49,6 +50,7 @@ def test_an_everyday_word_after_a_code_never_changes_the_code():
     rng = random.Random(1)
     short = sorted(word for word in word_set("filler", "chatter") if len(word) < 3 and word not in SIGNS)
     everyday = [*short, "з/ч", "р-р", "б/у", "станку", "please", "asap", "склад", "lathe"]
+    everyday += ["in stock", "т.е.", "т.к."]
     for code in CODES:
         text = f"{code} {rng.choice(everyday)} {rng.choice(['', 'склад', 'tomorrow'])}".strip()
         card = product().finder.find(text)
@@ -109,3 +111,14 @@ def test_reading_twice_gives_the_same_result():
 @pytest.mark.parametrize("filler", ["1 ", "1x", "вал 28 ", "4 кВт "])
 def test_a_flood_of_figures_is_called_too_long(filler):
     assert READ((filler * 4096)[:4096]) == intents.Unclear(is_too_long=True)
+
+
+def test_reading_leaves_no_cycles_for_the_collector_to_pause_on():
+    texts = [text for text, _expected in TABLE[::4]]
+    first = list(map(READ, texts))  # builds the indexes
+    gc.collect()
+    gc.disable()
+    try:
+        assert list(map(READ, texts)) == first and gc.collect() == 0
+    finally:
+        gc.enable()

@@ -125,7 +125,20 @@ def test_a_greeting_hides_no_fit(text):
     ],
 )
 def test_a_long_story_is_read(story, task):
-    assert said(story * 20 + task).answers == {"power": 4, "speed": 1440}
+    for times in (20, 4000 // len(story)):
+        assert said(story * times + task).answers == {"power": 4, "speed": 1440}
+
+
+@pytest.mark.parametrize(
+    ("story", "task"),
+    [
+        ("we talked it over on the site. ", "coupling 3 kW, sorry, 4 kW, 3000 rpm, no, 1000, no, 1440"),
+        ("мы обсудили это на объекте. ", "муфта 3 кВт, ой, 4 кВт, 3000 об/мин, нет, 1000, нет, 1440"),
+    ],
+)
+def test_corrections_hold_in_a_message_of_any_length(story, task):
+    for times in (0, 120):
+        assert said(story * times + task).answers == {"power": 4, "speed": 1440}
 
 
 @pytest.mark.parametrize(
@@ -309,3 +322,42 @@ def test_a_difference_that_looks_like_a_deadline_is_a_figure(size):
 
 def test_the_first_of_a_month_is_still_a_deadline():
     assert said("муфта 4 кВт 1450 об/мин до 1.12").answers == {"power": 4, "speed": 1450}
+
+
+@pytest.mark.parametrize(
+    ("text", "order"),
+    both(
+        ("ROTEX 28 in stock?", "ROTEX 28 в наличии?", {"ROTEX 28": 1}),
+        ("GL 25/22 i.e. as before", "GL 25/22 т.е. как было", {"GL 25/22": 1}),
+        ("HRC 110 c/w element", "HRC 110 в сборе", {"HRC 110": 1}),
+        ("US 15 for now", "US 15 р-р 15х35х11", {"US 15": 1}),
+    ),
+)
+def test_a_word_that_opens_like_a_unit_leaves_the_size_to_its_code(text, order):
+    assert codes(outcome_of(text)) == order
+
+
+@pytest.mark.parametrize(
+    ("text", "order"),
+    [("нужен КТR 6 Х, 2 шт", {"KTR 6 X": 2}), ("DIN 808-25-В12-86-DG 2 шт", {"DIN 808-25-B12-86-DG": 2})],
+)
+def test_a_cyrillic_letter_in_a_code_goes_by_its_shape_before_its_sound(text, order):
+    assert codes(outcome_of(text)) == order
+
+
+@pytest.mark.parametrize(
+    ("text", "twins"),
+    both(
+        ("HF0612 with plastic springs", "HF0612 пластиковые пружины", ["HF0612-KF", "HF0612-KF-R"]),
+        ("HF1616, plastic springs", "HF1616 с пластиковыми пружинами", []),
+    ),
+)
+def test_other_springs_beside_a_code_are_warned_of(text, twins):
+    outcome = outcome_of(text)
+    assert list(codes(outcome)) == [text[:6]] and len(outcome.warnings) == 1
+    assert sorted(code for code in outcome.related if "KF" in code) == twins
+
+
+@pytest.mark.parametrize("text", ["HF0612 with steel springs", "HF0612-KF пластиковые пружины"])
+def test_its_own_springs_beside_a_code_need_no_warning(text):
+    assert outcome_of(text).warnings == ()

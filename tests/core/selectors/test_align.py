@@ -316,3 +316,16 @@ def test_a_record_is_dated_in_its_text_and_its_picture():
     assert shown(outcome.title).endswith("2026-12-24")
     assert "24.12.2026\nСмещение: было 0,25, стало 0,03 мм" in shown(outcome.sketch.notes[-1], "ru")
     assert product().registry.plugins["align"].form["date"].refusal(20261332)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "align АИР112М4, motor low 0.3, gap wider at top 0.2, diameter 100, feet 150 and 450",
+        "центровка АИР112М4, двигатель ниже на 0,3, шире сверху на 0,2, диаметр 100, лапы 150 и 450",
+    ],
+)
+def test_a_motor_named_in_the_line_gives_its_speed(line):
+    chat = Chat()
+    chat.send(line)
+    assert (chat.answers["speed"], chat.replies[0].query.sources) == (1432, {"speed": "motor"})

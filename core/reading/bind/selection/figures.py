@@ -25,7 +25,8 @@ class Said:
     token: Token
     value: Value
     is_for_each: bool = False  # «валы по 28», "25 degrees a side"
-    stands_alone: bool = True  # no word or figure at it could give a bare figure another meaning
+    follows_noun: bool = False  # so it may be that noun's number: "pump 3"
+    stands_alone: bool = True  # it is not one of a series of bare figures, and has no unknown unit
 
 
 def readings_for(figure: Figure, questions: Sequence[Question]) -> list[dict[str, Answer]]:
@@ -141,7 +142,7 @@ class Placer:
 
     def _take(self, said: Said, figure: Figure, question: Question, readings: Doubt) -> None:
         """The one reading is an answer, unless it is to be confirmed. Several are asked about."""
-        is_reply = self.is_plain_reply and self.asked in self._siblings(question)
+        is_reply = self.is_plain_reply and self.asked in self._siblings(question) and not said.follows_noun
         has_own_unit = len(said.value.figures) > 1 and not figure.typed[-1].isdecimal()  # and lends it
         is_guess = said.token.is_guess and not (is_reply or has_own_unit)
         if len(readings.options) > 1 or figure.is_unsure or (is_guess and not is_usual(question, figure)):
@@ -167,7 +168,7 @@ class Placer:
         figure = said.value.figures[0]
         is_in_a_reply = self.asked is not None and figure.suits(self.asked.kind)
         is_in_doubt = is_in_a_reply or self.is_correcting or figure.refusal
-        return said.value.is_bare and said.stands_alone and not is_in_doubt
+        return said.value.is_bare and said.stands_alone and not (said.follows_noun or is_in_doubt)
 
     def _is_one_place(self, likely: Sequence[Question], is_weather: bool) -> bool:
         """With no duty about, a figure with no sign may be anything."""

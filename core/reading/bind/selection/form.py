@@ -129,10 +129,13 @@ class _Binding:
         heard = hear(mentions.without_parts(self.message), known) if hear else None
         if heard is None and any(isinstance(i.value, Stated) and i.plugin == plugin.name for i in items):
             naming = [item for item in items if is_covered(item, self.naming)]
-            heard = stated_in(plugin, self.resolution, known, naming)
+            take_heard(plugin, stated_in(plugin, self.resolution, known, naming), self.reading)
+            self.reading.guessed |= guessed_in(items, self.reading)
+            if motor := mentions.take_motor(plugin, items, self.reading):
+                mentions.add_motor(plugin, motor, self.reading)
+            return True
         if heard:
             take_heard(plugin, heard, self.reading)
-            self.reading.guessed |= guessed_in(items, self.reading)
         return heard is not None
 
     @cached_property

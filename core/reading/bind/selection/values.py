@@ -11,7 +11,7 @@ from core.language.units import SPEED
 from core.reading.bind.selection.choices import Meaning
 from core.reading.bind.selection.drive import Drive
 from core.reading.bind.selection.figures import Said
-from core.reading.match.findings import NO_NAME, Classes, Name, Value
+from core.reading.match.findings import NO_NAME, Classes, Name, Value, is_bare
 from core.reading.resolve.tiles import Tile
 
 
@@ -32,16 +32,14 @@ class Values:
         return {atom.start for atom in self.drive.message.words.atoms if atom.has("digits")} & spans
 
     def said_in(self, items: Sequence[Token]) -> Iterator[Said]:
+        lattice = self.drive.message.lattice
         for at, item in enumerate(items):
             if isinstance(item.value, Value) and not self.is_in_a_phrase(item):
                 before, after = items[max(at - 3, 0) : at][::-1], items[at + 1 : at + 4]
                 value = self._as_meant(item, item.value, after[:1])
-                yield Said(
-                    item,
-                    value,
-                    _is_for_each(item, before, after) or "each" in self.drive.message.lattice.after(item.end),
-                    self._stands_alone(before[:1], after[:1]),
-                )
+                is_for_each = _is_for_each(item, before, after) or "each" in lattice.after(item.end)
+                follows_noun = any(word.has("word") and not word.has("small") for word in before[:1])
+                yield Said(item, value, is_for_each, follows_noun, _stands_alone(before[:1], after[:1]))
 
     def _as_meant(self, item: Token, value: Value, after: Sequence[Token]) -> Value:
         form, figure = self.form, value.figures[0]
@@ -85,11 +83,9 @@ class Values:
         )
         return self.drive.is_reduced and (is_lower or is_said)
 
-    def _stands_alone(self, before: Sequence[Token], after: Sequence[Token]) -> bool:
-        """Not if it numbers the noun before it, may have an unknown unit, or is one of a series."""
-        is_in_series = any(isinstance(item.value, Value) and item.value.is_bare for item in (*before, *after))
-        is_named = any(item.has("word") and not item.has("small") for item in before)
-        return not (is_in_series or is_named or any(item.has("unknown") for item in after))
+
+def _stands_alone(before: Sequence[Token], after: Sequence[Token]) -> bool:
+    return not (any(map(is_bare, (*before, *after))) or any(item.has("unknown") for item in after))
 
 
 def is_inside(inner: Tile[Meaning] | Tile[str] | Token, outer: Tile[Meaning] | Token) -> bool:

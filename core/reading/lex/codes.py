@@ -19,7 +19,7 @@ _PIECE = re.compile(
     r"[^\W\d_]+|\d(?:(?:[ -]\d?[13579]|[13579]|(?<=[13579]))/(?:2|4|8|16|32|64)(?!\d)|\d*(?:[.,]\d+)?)"
 )
 _ROW = re.compile(r".+")
-_CODE_START = re.compile(r"(?<![^\W_])|(?<=\d[xх])")  # no part of a word, but for a count: "2xHF1616"
+_CODE_START = re.compile(r"(?<![^\W_])|(?<=\d[xх])")  # not inside a word, except "2xHF1616"
 _BETWEEN_PIECES = re.compile(r"[ ./()_-]{0,3}")
 _LETTER_O = re.compile(r"O(?:(?=\d)|(?:(?<=\dO)|(?<=\dOO))(?![A-NP-Z]))")
 _SUFFIX = re.compile(r"-(?!\d+(?:mm|мм)?(?![\w-]))([^\W_][\w-]*)| (\d(?![xх])[a-z]{1,2}(?:-\w+)*)(?!\w)")

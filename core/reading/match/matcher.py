@@ -1,6 +1,6 @@
 """Runs rules over a lattice. What a rule has read becomes a token that later rules may build on."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Iterator
 
 from core.contract.questions import Answers
 from core.contract.rules import Designated, Figure, Guess, Match, Rule, Token
@@ -28,16 +28,19 @@ class Matcher:
         findings, known = list[Token](), known or {}
         for rule, pattern in self._rules:
             if paths := pattern.matches(lattice):
-                matches = (Match(path, lattice, asked, known, pattern.passing) for path in paths)
-                made = (
-                    self._token(rule, match, read)
-                    for match in matches
-                    if (read := rule.read(match)) is not None
+                made = self._tokens(
+                    rule, (Match(path, lattice, asked, known, pattern.passing) for path in paths)
                 )
                 tokens = (guarded(self._plugin, list, made) or []) if self._plugin else list(made)
                 lattice.add(token for token in tokens if token.symbols)
                 findings += [token for token in tokens if not isinstance(token.value, Figure)]
         return findings
+
+    def _tokens(self, rule: Rule, matches: Iterable[Match]) -> Iterator[Token]:
+        for match in matches:
+            read = rule.read(match)
+            if (read.value if isinstance(read, Guess) else read) is not None:
+                yield self._token(rule, match, read)
 
     def _token(self, rule: Rule, match: Match, read: object) -> Token:
         """It bears the doubts of its parts, as well as its rule's own."""

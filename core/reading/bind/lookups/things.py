@@ -127,7 +127,7 @@ class Things:
     def _bores(
         self, token: Token, part: Part | None, rest: Sequence[Token]
     ) -> dict[Token, tuple[float, ...]]:
-        """None unless it is a designation, or a code that its plugin can refine by a bore."""
+        """Only a designation takes bores, or a code that its plugin can refine by one."""
         text = self.message.lattice.text
         bored = {item: sizes_mm for item in rest if (sizes_mm := bores.bores_mm(item, token, text))}
         if not (bored and part):

@@ -31,7 +31,7 @@ def take_shifts(form: Form, items: Sequence[Token], values: list[Said], reading:
 
 
 def _totals_h(item: Token, shifts: Shifts, items: Sequence[Token], hours: Said | None) -> list[float]:
-    """The hours a day that they may come to. None if the `hours` typed beside them are the whole day's."""
+    """The hours a day that they may come to. Empty if the `hours` typed beside them are the whole day's."""
     each_h = shifts.each_h or (hours.value.figures[0].value if hours else 0)
     count = shifts.count or next((count.pieces for _item, count in of_kind(items, Count)), 0)
     if hours and (each_h > _LONGEST_SHIFT_H or count * each_h > 24):

@@ -141,8 +141,8 @@ def unit_at(text: str, position: int) -> tuple[Unit | None, int]:
     for pattern, unit in _spellings_from(text[position : position + 2].lstrip(" -")[:1]):
         if (match := pattern.match(text, position)) and match.end() > best[1]:
             best = (unit, match.end())
-    unit, end = best
-    is_other = _NAMES_A_NUMBER.match(text, end) or (unit is FOREIGN and _ABBREVIATED.match(text, end))
+    found, end = best
+    is_other = _NAMES_A_NUMBER.match(text, end) or (found is FOREIGN and _ABBREVIATED.match(text, end))
     return (None, position) if is_other and len(text[position:end].strip()) == 1 else best
 
 

@@ -22,8 +22,12 @@ class Lattice:
     def __init__(self, text: str, atoms: Sequence[Token]) -> None:
         self.text, self.lower, self.atoms = text, text.lower(), atoms
         self.spoken = [atom for atom in atoms if "silent" not in atom.symbols]  # phrases are made of these
+        self.settled: set[int] = set()  # the places at which no further match is to start
         self._by_symbol: defaultdict[str, list[Token]] = defaultdict(list)
         self._row_starts = [atom.end for atom in atoms if "row" in atom.symbols]
+        borders = [atom for atom in atoms if atom.has("row", "cell")]  # each has a space on both sides
+        self._cell_starts = {0, *(border.end + 1 for border in borders)}
+        self._cell_ends = {len(text), *(border.start - 1 for border in borders)}
         self._in_rows: defaultdict[int, set[str]] = defaultdict(set)
         self._previous_ends = _previous_ends(atoms)
         self._starting: dict[int, tuple[Token, ...]] = {atom.start: () for atom in atoms}
@@ -46,7 +50,7 @@ class Lattice:
         """A copy, to which one plugin's tokens can be added."""
         other = copy(self)
         other._starting, other._ending = dict(self._starting), dict(self._ending)
-        other._following = dict(self._following)
+        other._following, other.settled = dict(self._following), set()
         other._in_rows = defaultdict(set, {row: set(symbols) for row, symbols in self._in_rows.items()})
         other._by_symbol = defaultdict(list, {name: list(tokens) for name, tokens in self._by_symbol.items()})
         return other
@@ -72,6 +76,10 @@ class Lattice:
 
     def in_row(self, start: int) -> set[str]:
         return self._in_rows[bisect.bisect_right(self._row_starts, start)]
+
+    def is_whole_cell(self, start: int, end: int) -> bool:
+        """Whether the span is all of a row, or of a table's cell."""
+        return start in self._cell_starts and end in self._cell_ends
 
     def is_whole_row(self, start: int, end: int, passing: str) -> bool:
         """Whether its row has nothing but signs and `passing` words outside this span."""

@@ -103,7 +103,8 @@ class Pattern:
             if not any(map(is_lacking, alternative.needs)):
                 for step in alternative.first:
                     for token in lattice.having(step.symbol):
-                        self._extend(lattice, step, ((step.label, token),), paths)
+                        if token.start not in lattice.settled:
+                            self._extend(lattice, step, ((step.label, token),), paths)
         return paths
 
     def _extend(self, lattice: Lattice, step: _Step, path: Path, paths: list[Path]) -> None:

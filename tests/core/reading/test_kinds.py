@@ -361,3 +361,7 @@ def test_other_springs_beside_a_code_are_warned_of(text, twins):
 @pytest.mark.parametrize("text", ["HF0612 with steel springs", "HF0612-KF пластиковые пружины"])
 def test_its_own_springs_beside_a_code_need_no_warning(text):
     assert outcome_of(text).warnings == ()
+
+
+def test_the_next_cell_takes_no_figure_out_of_a_code():
+    assert codes(outcome_of("ROTEX 28\tшт\t5\nHF 1616\tшт\t2")) == {"ROTEX 28": 5, "HF1616": 2}

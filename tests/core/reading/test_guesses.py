@@ -135,3 +135,15 @@ def test_one_size_for_each_shaft_makes_no_pair_with_the_next_figure():
     chat = Chat()
     chat.send("муфта 4 кВт 1450 об/мин, валы по 28, 16")
     assert (chat.answers["shaft2"], chat.draft.guessed) == (28, {"16": "hours"})
+
+
+@pytest.mark.parametrize(
+    ("one", "several"),
+    [("shift of 12 hours", "shifts of 12 hours"), ("смена по 12 часов", "сменами по 12 часов")],
+)
+def test_shifts_with_no_count_are_asked_about_unless_it_is_one(one, several):
+    chat, other = Chat(), Chat()
+    chat.send(f"coupling 4 kW 1450 rpm, {one}")
+    other.send(f"coupling 4 kW 1450 rpm, {several}")
+    assert chat.answers["hours"] == 12
+    assert other.draft.doubts[0].options == [{"hours": 12}, {"hours": 24}]

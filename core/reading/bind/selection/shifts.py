@@ -36,7 +36,7 @@ def _totals_h(item: Token, shifts: Shifts, items: Sequence[Token], hours: Said |
     count = shifts.count or next((count.pieces for _item, count in of_kind(items, Count)), 0)
     if hours and (each_h > _LONGEST_SHIFT_H or count * each_h > 24):
         return []
-    is_one = each_h and item.typed.lower().startswith(("shift", "смена"))  # "shift of 12 hours"
+    is_one = each_h and item.parts[0].has("shift_singular")  # "shift of 12 hours"
     counts = [count or 1] if count or is_one else [1, 2, 3]
     lengths_h = [each_h] if each_h else [_USUAL_SHIFT_H, _LONGEST_SHIFT_H]
     return sorted({float(min(number * length_h, 24)) for length_h in lengths_h for number in counts})

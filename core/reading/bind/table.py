@@ -27,6 +27,7 @@ from core.reading.bind.tasks import is_a_duty, task_for
 from core.reading.bind.unlisted import another_trade, not_on_file
 from core.reading.lex.codes import NearMiss
 from core.reading.match.findings import Ratio, Value, of_kind
+from core.reading.resolve.tiles import is_covered
 from core.standards.motor_names import NamedMotor
 
 
@@ -158,7 +159,7 @@ def _only_describe_the_shaft(case: Case) -> bool:
 def _is_key_a_family(case: Case) -> bool:
     """A plugin may have taken that word for its name: "key steel"."""
     keys = case.message.lattice.having("keyway")
-    return any(tile.covers(key) for tile in case.naming for key in keys)
+    return any(is_covered(key, case.naming) for key in keys)
 
 
 def _says_what_is_driven(case: Case) -> bool:

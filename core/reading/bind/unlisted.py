@@ -18,7 +18,8 @@ def another_trade(case: Case) -> Intent | None:
     """A pipe coupling or a car's cross is called that. With a duty, the selector says it before any code."""
     message = case.message
     trade = next((remark for remark in message.remarks if remark.meanings[0].startswith("trade.")), None)
-    if trade is None or len(message.frame.rows) > 1 or message.has_load or case.parts or _is_an_answer(case):
+    is_about_more = len(message.frame.rows) > 1 or message.has_load or case.parts
+    if trade is None or is_about_more or _is_an_answer(case):
         return None
     return _unlisted(case, trade.typed, trade.meanings[0].removeprefix("trade."))
 
